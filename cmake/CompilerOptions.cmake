@@ -1,0 +1,22 @@
+# Options for Framelab's own targets. None of them reaches a project that uses the library, except
+# what every object of one WebAssembly program must agree on.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+set(FRAMELAB_WARNINGS -Wall -Wextra -Wpedantic -Wshadow
+  -Wno-missing-field-initializers) # designated initialisers leave fields at their defaults
+if(FRAMELAB_WERROR)
+  list(APPEND FRAMELAB_WARNINGS -Werror)
+endif()
+
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_link_options(-fwasm-exceptions)
+endif()
+
+if(FRAMELAB_SANITIZE)
+  add_compile_options(-fsanitize=${FRAMELAB_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${FRAMELAB_SANITIZE})
+endif()

@@ -1,0 +1,42 @@
+# framelab_sources(<target> <folder>...) gives a target every .cpp file below the folders.
+#
+# The files of one folder compile together, which makes a cold build and clang-tidy several times
+# faster. The price: names in unnamed namespaces must differ between the files of a folder.
+function(framelab_sources target)
+  foreach(folder IN LISTS ARGN)
+    get_filename_component(folder "${folder}" ABSOLUTE)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    target_sources(${target} PRIVATE ${sources})
+    foreach(source IN LISTS sources)
+      get_filename_component(group "${source}" DIRECTORY)
+      get_filename_component(group "${group}" NAME)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${FRAMELAB_UNITY} UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE ${FRAMELAB_WARNINGS})
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:framelab_fmt>)
+endfunction()
+
+# framelab_layer(<name> [USES <layer>...] [PUBLIC <library>...] [PRIVATE <library>...]) makes
+# src/<name> the library framelab_<name>.
+#
+# Its include path is a folder that holds nothing but framelab/<name>, so an #include of a layer
+# that it does not use fails to compile.
+function(framelab_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;PUBLIC;PRIVATE")
+  set(folder "${PROJECT_SOURCE_DIR}/src/${name}")
+  set(root "${PROJECT_BINARY_DIR}/layers/${name}")
+  file(MAKE_DIRECTORY "${root}/framelab")
+  file(CREATE_LINK "${folder}" "${root}/framelab/${name}" SYMBOLIC)
+
+  add_library(framelab_${name} STATIC)
+  framelab_sources(framelab_${name} "${folder}")
+  target_compile_features(framelab_${name} PUBLIC cxx_std_20)
+  target_include_directories(framelab_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
+  list(TRANSFORM arg_USES PREPEND framelab_)
+  target_link_libraries(framelab_${name} PUBLIC ${arg_USES} ${arg_PUBLIC})
+  foreach(library IN LISTS arg_PRIVATE)
+    target_link_libraries(framelab_${name} PRIVATE $<BUILD_INTERFACE:${library}>)
+  endforeach()
+endfunction()

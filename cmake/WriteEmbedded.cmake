@@ -1,0 +1,18 @@
+# Run by framelab_embed: writes FILES, named relative to FOLDER, into the C++ file OUTPUT.
+set(entries "")
+foreach(file IN LISTS FILES)
+  file(RELATIVE_PATH name "${FOLDER}" "${file}")
+  file(SIZE "${file}" size)
+  file(READ "${file}" bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  string(APPEND entries "    {\"${name}\", {\"${bytes}\", ${size}}},\n")
+endforeach()
+file(WRITE "${OUTPUT}" "#include \"framelab/base/embedded.h\"
+namespace framelab {
+std::span<const EmbeddedFile> ${FUNCTION}() {
+  static constexpr EmbeddedFile files[] = {
+${entries}  };
+  return files;
+}
+}
+")

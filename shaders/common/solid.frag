@@ -1,0 +1,5 @@
+uniform vec4 uSolidColor;
+
+out vec4 oColor;
+
+void main() { oColor = uSolidColor; }

@@ -1,0 +1,37 @@
+// How a surface answers light. shadingInputs() gives the uniforms.
+#include "surface/surface.glsl"
+
+uniform float uDiffuse;
+uniform vec2 uHighlight;  // strength and exponent, in place of the material's
+uniform float uToonBands, uToonHighlight;
+
+// A step with just enough slope not to flicker.
+float toonStep(float edge, float value) { return smoothstep(edge - 0.015, edge + 0.015, value); }
+
+// Rounds up to the next of `uToonBands` levels; darkness stays darkness.
+float toonBands(float value) {
+  float scaled = value * uToonBands;
+  float level = floor(scaled) + smoothstep(0.0, 0.02 * uToonBands, fract(scaled));
+  return min(level / uToonBands, 1.0);
+}
+
+// The share of a light's colour that leaves towards the eye. Both directions are unit vectors.
+vec3 reflectLight(Surface surface, vec3 toLightView, vec3 toEyeView) {
+#ifdef OVERRIDE_HIGHLIGHT
+  surface.specular = uHighlight.x;
+  surface.shininess = uHighlight.y;
+#endif
+  float diffuse = max(dot(surface.normalView, toLightView), 0.0);
+#ifdef SHADING_PHONG
+  float alignment = dot(reflect(-toLightView, surface.normalView), toEyeView);
+#else
+  float alignment = dot(surface.normalView, safeNormalize(toLightView + toEyeView));
+#endif
+  // The highlight fades over the last 7 degrees before the terminator, where it would be cut off.
+  float highlight = safePow(alignment, surface.shininess) * min(8.0 * diffuse, 1.0);
+#ifdef SHADING_TOON
+  diffuse = toonBands(diffuse);
+  highlight = toonStep(uToonHighlight, highlight);
+#endif
+  return surface.albedo * (uDiffuse * diffuse) + surface.specular * highlight;
+}

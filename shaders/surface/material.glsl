@@ -1,0 +1,82 @@
+// The material at this fragment of an object drawn by mesh.vert. drawObjects() gives the uniforms,
+// and defines HAS_... for what the object has.
+#include "surface/surface.glsl"
+
+in vec3 vPositionView;
+in vec3 vNormalView;
+in vec4 vTangentView;
+in vec2 vColorUv, vNormalUv, vEmissiveUv;
+in vec4 vColor;
+
+uniform vec4 uColor;  // and opacity
+uniform vec3 uEmissive;
+uniform float uSpecular, uShininess, uAlphaCutoff;
+uniform vec2 uNormalScale;
+uniform sampler2D uColorMap, uNormalMap, uEmissiveMap;
+
+vec4 materialColor() {
+  vec4 color = uColor;
+#ifdef HAS_COLOR_MAP
+  color *= texture(uColorMap, vColorUv);
+#endif
+#ifdef HAS_VERTEX_COLORS
+  color *= vColor;
+#endif
+  return color;
+}
+
+vec3 materialEmission() {
+#ifdef HAS_EMISSIVE_MAP
+  return uEmissive * texture(uEmissiveMap, vEmissiveUv).rgb;
+#else
+  return uEmissive;
+#endif
+}
+
+// Call it last: after a discard, the derivatives that choose a mip level are undefined.
+void discardIfMasked(float alpha) {
+#ifdef ALPHA_MASK
+  if (alpha < uAlphaCutoff) discard;
+#endif
+}
+
+// -1 on the back of a double-sided surface, whose whole frame turns round.
+float facingSide() {
+#ifdef DOUBLE_SIDED
+  return gl_FrontFacing ? 1.0 : -1.0;
+#else
+  return 1.0;
+#endif
+}
+
+vec3 geometryNormalView() { return safeNormalize(vNormalView) * facingSide(); }
+
+// Interpolation skews the tangent, so it is set at a right angle to the normal again.
+vec4 tangentView(vec3 normalView) {
+#ifdef HAS_NORMAL_MAP
+  vec3 inPlane = vTangentView.xyz - normalView * dot(normalView, vTangentView.xyz);
+  return vec4(safeNormalize(inPlane), vTangentView.w < 0.0 ? -1.0 : 1.0) * facingSide();
+#else
+  return vec4(perpendicular(normalView), 1.0);
+#endif
+}
+
+vec3 normalTangent() {
+#ifdef HAS_NORMAL_MAP
+  return (texture(uNormalMap, vNormalUv).xyz * 2.0 - 1.0) * vec3(uNormalScale, 1.0);
+#else
+  return vec3(0, 0, 1);
+#endif
+}
+
+vec3 surfaceNormalView() {
+  vec3 normalView = geometryNormalView();
+#ifdef HAS_NORMAL_MAP
+  normalView = bendNormal(normalView, tangentView(normalView), normalTangent());
+#endif
+  return normalView;
+}
+
+Surface materialSurface(vec3 albedo) {
+  return Surface(albedo, uSpecular, surfaceNormalView(), uShininess);
+}

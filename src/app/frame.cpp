@@ -1,0 +1,84 @@
+#include "framelab/app/frame.h"
+
+#include <fmt/core.h>
+
+#include "framelab/app/raster_scene.h"
+#include "framelab/app/scene_setup.h"
+#include "framelab/app/traced_scene.h"
+#include "framelab/techniques/surface/gpu_assets.h"
+
+namespace framelab {
+namespace {
+
+SceneBuffers addScene(FrameGraph& graph, const SceneView& view, const Settings& settings) {
+  return settings.trace.enabled() ? addTracedScene(graph, view, settings)
+                                  : addRasterScene(graph, view, settings);
+}
+
+// The second pass shades as the first did, and takes nothing else from it.
+Settings cubeSettings(const Settings& first) {
+  return {.lighting = {.multisample = first.lighting.multisample}, .shading = first.shading};
+}
+
+PostInput sceneInput(FrameGraph& graph, const FrameRequest& request) {
+  const Settings& settings = request.settings;
+  SceneView view =
+      setUpScene(request, settings.cube.enabled ? ivec2(settings.cube.resolution) : request.size);
+  if (settings.lighting.view != GBufferView::Lit && !settings.trace.enabled()) {
+    const ShaderInputs surface = prepareSurfaces(graph, view, settings.surfaces);
+    view = setUpScene(request, request.size);
+    return {.buffers = {.color = addGBufferView(graph, view, surface, settings.lighting.layout,
+                                                settings.lighting.view)},
+            .encoded = true};
+  }
+
+  SceneBuffers buffers;
+  if (settings.cube.enabled) {
+    graph.scoped("offscreen", [&] { buffers = addScene(graph, view, settings); });
+    view = cubeView(graph, view, buffers.color, request.size, settings.cube);
+    buffers = addRasterScene(graph, view, cubeSettings(settings));
+  } else {
+    buffers = addScene(graph, view, settings);
+  }
+
+  const MainLight& light = view.scene->light;
+  return {.buffers = buffers,
+          .camera = view.camera,
+          .earlierCamera = view.earlierCamera,
+          .lightWorld = light.type == MainLight::Type::Directional ? vec4(-light.direction, 0)
+                                                                   : vec4(light.position, 1),
+          .unit = view.scene->unit,
+          .time = request.time};
+}
+
+PostInput imageInput(FrameGraph& graph, const FrameRequest& request) {
+  const Image& image = *request.image;
+  const gl::Texture& texture =
+      textureOf(graph.cache(), graph.limits(), request.image, TextureUse::Picture);
+  if (const ivec2 size = texture.storage().size; size != image.size) {
+    graph.warn(fmt::format(
+        "The picture is {} x {}, more than this device can hold, so it is scaled to {} x {}.",
+        image.size.x, image.size.y, size.x, size.y));
+  }
+  return {.buffers = {.color = graph.import("image", texture,
+                                            image.isFloat() ? Content::Light : Content::Display)},
+          .encoded = !image.isFloat(),
+          .keepAlpha = true,
+          .time = request.time};
+}
+
+}  // namespace
+
+Texture addFrame(FrameGraph& graph, const FrameRequest& request, FrameOutput output) {
+  const PostInput input = request.image ? imageInput(graph, request) : sceneInput(graph, request);
+  // A G-buffer view is data, which effects and tone mapping would only falsify.
+  const bool showsData = input.encoded && !request.image;
+  const PostOptions post =
+      showsData ? PostOptions{.chain = {{ToneMapping::Curve::None}}} : request.settings.post;
+
+  PostChain chain(graph, input, post.chain);
+  addNamedEffects(chain, post);
+  return output == FrameOutput::Display ? chain.finish() : chain.finishLinear();
+}
+
+}  // namespace framelab

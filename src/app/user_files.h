@@ -1,0 +1,42 @@
+#pragma once
+
+#include "framelab/readers/model_reader.h"
+
+namespace framelab {
+
+// What the user has opened. Every change either succeeds, or throws ResourceError naming the file
+// and the cause and leaves everything as it was.
+class UserFiles {
+ public:
+  // What a picture that belongs to no model is for.
+  enum class PictureUse { Image, Environment };
+
+  // Files as dropped: a model with its side files, side files that the open model was missing, or a
+  // picture.
+  void drop(std::vector<File> files, PictureUse use, const ReadOptions& options);
+  // The same from the disk, where a model's side files are looked for in its folder.
+  void dropPaths(const std::vector<std::string>& paths, PictureUse use, const ReadOptions& options);
+
+  // `sideFolders` are searched as well as the model's own.
+  void openModel(const std::string& path, const std::vector<std::string>& sideFolders,
+                 const ReadOptions& options);
+  void openPicture(const std::string& path, PictureUse use);
+  // Reads the model again if the options are not those that it was read with.
+  void reinterpret(const ReadOptions& options);
+
+  void closeModel() { model_.reset(); }
+  void closePicture(PictureUse use) { (use == PictureUse::Image ? image_ : environment_).reset(); }
+
+  const std::shared_ptr<const Model>& model() const { return model_; }
+  const std::shared_ptr<const Image>& image() const { return image_; }
+  const std::shared_ptr<const Image>& environment() const { return environment_; }
+  // About what is open: missing side files, and what was left out or guessed.
+  std::vector<std::string> warnings() const;
+
+ private:
+  std::shared_ptr<const Model> model_;
+  std::shared_ptr<const Image> image_;
+  std::shared_ptr<const Image> environment_;
+};
+
+}  // namespace framelab

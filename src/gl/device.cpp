@@ -1,0 +1,178 @@
+#include "framelab/gl/device.h"
+
+#include <GLES3/gl3.h>
+#include <fmt/core.h>
+
+#include "framelab/base/error.h"
+
+namespace framelab::gl {
+namespace {
+
+using Filter = Sampling::Filter;
+
+constexpr GLenum kTextureAnisotropy = 0x84FE;
+constexpr float kAnisotropy = 8;
+
+Geometry makeScreenTriangle() {
+  const std::vector<vec2> corners = {{-1, -1}, {3, -1}, {-1, 3}};
+  return Geometry({.attributes = {attribute(0, corners)}});
+}
+
+std::vector<int64_t> keyOf(const Attachments& attachments) {
+  std::vector<int64_t> key;
+  const auto append = [&](const Attachment& attachment) {
+    key.push_back(attachment ? attachment.object().serial() * 6 + attachment.face : 0);
+  };
+  append(attachments.depth);
+  for (const Attachment& color : attachments.colors) append(color);
+  return key;
+}
+
+}  // namespace
+
+Device::Device(ShaderSources& sources, Limits limits)
+    : sources_(sources),
+      limits_(std::move(limits)),
+      programs_(sources),
+      screenTriangle_(makeScreenTriangle()) {}
+
+void Device::beginFrame() {
+  state_.reset();
+  units_ = {};
+  glBlendEquation(GL_FUNC_ADD);
+  glStencilMask(0xFF);
+  glDisable(GL_DITHER);
+  glDisable(GL_RASTERIZER_DISCARD);
+  glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+}
+
+void Device::endFrame() {
+  apply({.depthTest = Compare::Less, .depthWrite = true});  // GL's initial function and mask
+  glDisable(GL_DEPTH_TEST);
+  state_.reset();
+  for (int unit = 0; unit < kEditingUnit; ++unit) {
+    if (units_[unit].sampler != 0) glBindSampler(unit, 0);
+  }
+  units_ = {};
+  glActiveTexture(GL_TEXTURE0);
+  glBindVertexArray(0);
+  glUseProgram(0);
+  framebuffers_.remove_if([](auto& cached) { return ++cached.idleFrames > kIdleFrameLimit; });
+}
+
+const Framebuffer& Device::framebuffer(const Attachments& attachments) {
+  std::vector<int64_t> key = keyOf(attachments);
+  for (CachedFramebuffer& cached : framebuffers_) {
+    if (cached.key != key) continue;
+    cached.idleFrames = 0;
+    return cached.framebuffer;
+  }
+  Framebuffer framebuffer(attachments);
+  if (!framebuffer.complete()) {
+    throw ResourceError(
+        fmt::format("the device cannot draw to a {} x {} target; it may be out of memory",
+                    framebuffer.size().x, framebuffer.size().y));
+  }
+  framebuffers_.push_back({std::move(key), std::move(framebuffer)});
+  return framebuffers_.back().framebuffer;
+}
+
+void Device::bind(const Framebuffer& framebuffer) {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
+  setViewport({.size = framebuffer.size()});
+}
+
+void Device::setViewport(Rect viewport) {
+  glViewport(viewport.origin.x, viewport.origin.y, viewport.size.x, viewport.size.y);
+}
+
+// Clears and copies obey the scissor and the write masks, so they too set the state.
+void Device::clearColor(int location, vec4 color) {
+  apply({.depthWrite = true});
+  glClearBufferfv(GL_COLOR, location, &color[0]);
+}
+
+void Device::clearDepth(bool withStencil) {
+  apply({.depthWrite = true});
+  const GLfloat farthest = 1;
+  withStencil ? glClearBufferfi(GL_DEPTH_STENCIL, 0, farthest, 0)
+              : glClearBufferfv(GL_DEPTH, 0, &farthest);
+}
+
+void Device::copy(const Attachment& source, const Framebuffer& destination, Rect region) {
+  const Storage& storage = source.storage();
+  const bool depth = info(storage.format).isDepth();
+  const GLuint from =
+      framebuffer(depth ? Attachments{.depth = source} : Attachments{.colors = {source}}).name();
+  GLbitfield buffers = depth ? GL_DEPTH_BUFFER_BIT : GL_COLOR_BUFFER_BIT;
+  if (storage.format == Format::Depth24Stencil8) buffers |= GL_STENCIL_BUFFER_BIT;
+
+  apply({.depthWrite = true});
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination.name());
+  const ivec2 end = region.origin + region.size;
+  glBlitFramebuffer(0, 0, storage.size.x, storage.size.y, region.origin.x, region.origin.y, end.x,
+                    end.y, buffers, region.size == storage.size ? GL_NEAREST : GL_LINEAR);
+}
+
+void Device::bindTexture(int unit, const Texture& texture, Sampling sampling) {
+  const Storage& storage = texture.storage();
+  if (!storage.mipmaps) sampling.filter = std::min(sampling.filter, Filter::Linear);
+  if (!sampling.compare && !limits_.canFilter(storage.format)) sampling.filter = Filter::Nearest;
+
+  const Unit wanted = {texture.object().serial(), sampler(sampling)};
+  if (units_[unit].texture != wanted.texture) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(texture.target(), texture.object().name());
+  }
+  if (units_[unit].sampler != wanted.sampler) glBindSampler(unit, wanted.sampler);
+  units_[unit] = wanted;
+}
+
+void Device::draw(const Geometry& geometry, const DrawState& state, int instances, int count) {
+  apply(state);
+  geometry.draw(instances, count);
+}
+
+void Device::apply(const DrawState& state) {
+  applyDrawState(state, state_);
+  state_ = state;
+}
+
+uint32_t Device::sampler(const Sampling& sampling) {
+  for (const auto& [key, object] : samplers_) {
+    if (key == sampling) return object.name();
+  }
+  const GLuint name = samplers_.emplace_back(sampling, Object::Kind::Sampler).second.name();
+  constexpr GLint kMinify[] = {GL_NEAREST, GL_LINEAR, GL_LINEAR_MIPMAP_LINEAR,
+                               GL_LINEAR_MIPMAP_LINEAR};
+  constexpr GLint kWraps[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+  glSamplerParameteri(name, GL_TEXTURE_MIN_FILTER, kMinify[static_cast<int>(sampling.filter)]);
+  glSamplerParameteri(name, GL_TEXTURE_MAG_FILTER,
+                      sampling.filter == Filter::Nearest ? GL_NEAREST : GL_LINEAR);
+  glSamplerParameteri(name, GL_TEXTURE_WRAP_S, kWraps[static_cast<int>(sampling.wrapU)]);
+  glSamplerParameteri(name, GL_TEXTURE_WRAP_T, kWraps[static_cast<int>(sampling.wrapV)]);
+  if (sampling.compare) {
+    glSamplerParameteri(name, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+    glSamplerParameteri(name, GL_TEXTURE_COMPARE_FUNC, GL_LEQUAL);
+  }
+  if (sampling.filter == Filter::Anisotropic && limits_.maxAnisotropy > 1) {
+    glSamplerParameterf(name, kTextureAnisotropy, std::min(kAnisotropy, limits_.maxAnisotropy));
+  }
+  return name;
+}
+
+std::string takeError() {
+  const GLenum error = glGetError();
+  switch (error) {
+    case GL_NO_ERROR: return {};
+    case GL_INVALID_ENUM: return "GL_INVALID_ENUM";
+    case GL_INVALID_VALUE: return "GL_INVALID_VALUE";
+    case GL_INVALID_OPERATION: return "GL_INVALID_OPERATION";
+    case GL_INVALID_FRAMEBUFFER_OPERATION: return "GL_INVALID_FRAMEBUFFER_OPERATION";
+    case GL_OUT_OF_MEMORY: return "GL_OUT_OF_MEMORY";
+    default: return fmt::format("GL error {:#x}", error);
+  }
+}
+
+}  // namespace framelab::gl

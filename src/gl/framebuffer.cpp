@@ -1,0 +1,59 @@
+#include "framelab/gl/framebuffer.h"
+
+#include <GLES3/gl3.h>
+
+namespace framelab::gl {
+namespace {
+
+void attach(GLenum point, const Attachment& attachment) {
+  const GLuint name = attachment.object().name();
+  if (attachment.renderbuffer) {
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, name);
+    return;
+  }
+  const GLenum target =
+      attachment.storage().cube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + attachment.face : GL_TEXTURE_2D;
+  glFramebufferTexture2D(GL_FRAMEBUFFER, point, target, name, 0);
+}
+
+}  // namespace
+
+Framebuffer::Framebuffer(const Attachments& attachments) : object_(Object::Kind::Framebuffer) {
+  glBindFramebuffer(GL_FRAMEBUFFER, name());
+  std::vector<GLenum> drawBuffers;
+  for (const Attachment& color : attachments.colors) {
+    drawBuffers.push_back(color ? GL_COLOR_ATTACHMENT0 + drawBuffers.size() : GL_NONE);
+    if (!color) continue;
+    attach(drawBuffers.back(), color);
+    size_ = color.storage().size;
+  }
+  if (const Attachment& depth = attachments.depth) {
+    const bool stencil = depth.storage().format == Format::Depth24Stencil8;
+    attach(stencil ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT, depth);
+    size_ = depth.storage().size;
+  }
+  if (drawBuffers.empty()) drawBuffers.push_back(GL_NONE);
+  glDrawBuffers(static_cast<GLsizei>(drawBuffers.size()), drawBuffers.data());
+  glReadBuffer(drawBuffers[0]);
+}
+
+Framebuffer Framebuffer::borrow(uint32_t name, ivec2 size) {
+  return {Object::borrow(Object::Kind::Framebuffer, name), size};
+}
+
+bool Framebuffer::complete() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, name());
+  return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+}
+
+void Framebuffer::read(Rect region, uint8_t* bytes) const { read(region, GL_UNSIGNED_BYTE, bytes); }
+void Framebuffer::read(Rect region, float* floats) const { read(region, GL_FLOAT, floats); }
+
+void Framebuffer::read(Rect region, uint32_t type, void* pixels) const {
+  ++counters().readbacks;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
+  glReadPixels(region.origin.x, region.origin.y, region.size.x, region.size.y, GL_RGBA, type,
+               pixels);
+}
+
+}  // namespace framelab::gl

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "framelab/gl/texture.h"
+
+namespace framelab::gl {
+
+// One of: a texture (or one face of it), a renderbuffer, or nothing.
+struct Attachment {
+  const Texture* texture = nullptr;
+  const Renderbuffer* renderbuffer = nullptr;
+  int face = 0;
+
+  explicit operator bool() const { return texture || renderbuffer; }
+  const Storage& storage() const { return texture ? texture->storage() : renderbuffer->storage(); }
+  const Object& object() const { return texture ? texture->object() : renderbuffer->object(); }
+};
+
+// What a pass draws into: colour attachments by the shader's output location, and depth.
+struct Attachments {
+  std::vector<Attachment> colors;
+  Attachment depth;
+};
+
+class Framebuffer {
+ public:
+  // Leaves it bound.
+  explicit Framebuffer(const Attachments& attachments);
+  // Someone else's framebuffer; 0 is the window.
+  static Framebuffer borrow(uint32_t name, ivec2 size);
+
+  bool complete() const;
+  ivec2 size() const { return size_; }
+  uint32_t name() const { return object_.name(); }
+
+  // Reads the first colour attachment as RGBA, bottom row first. This waits for the GPU.
+  void read(Rect region, uint8_t* bytes) const;
+  void read(Rect region, float* floats) const;
+
+ private:
+  Framebuffer(Object object, ivec2 size) : object_(std::move(object)), size_(size) {}
+  void read(Rect region, uint32_t type, void* pixels) const;
+
+  Object object_;
+  ivec2 size_{0};
+};
+
+}  // namespace framelab::gl

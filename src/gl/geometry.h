@@ -1,0 +1,50 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "framelab/gl/object.h"
+#include "framelab/math/types.h"
+
+namespace framelab::gl {
+
+enum class Primitive { Triangles, TriangleStrip, Lines, Points };
+
+// The values of the vertex shader's `layout(location = ...) in`, as floats.
+struct Attribute {
+  int location = 0;
+  int components = 0;
+  std::span<const float> values;
+};
+
+template <class Vector>
+Attribute attribute(int location, const std::vector<Vector>& values) {
+  constexpr int kComponents = sizeof(Vector) / sizeof(float);
+  return {location,
+          kComponents,
+          {reinterpret_cast<const float*>(values.data()), values.size() * kComponents}};
+}
+
+struct GeometryDesc {
+  Primitive primitive = Primitive::Triangles;
+  std::vector<Attribute> attributes;  // empty ones are left out
+  std::span<const uint32_t> indices;  // none takes the vertices in order
+};
+
+// Vertices on the GPU, ready to draw.
+class Geometry {
+ public:
+  explicit Geometry(const GeometryDesc& desc);
+
+  // Draws the first `count` vertices or indices, or all of them, with whatever state is set.
+  void draw(int instances, int count = -1) const;
+
+ private:
+  Object vertexArray_{Object::Kind::VertexArray};
+  std::vector<Object> buffers_;
+  Primitive primitive_;
+  int count_ = 0;
+  uint32_t indexType_ = 0;
+};
+
+}  // namespace framelab::gl

@@ -1,0 +1,39 @@
+#include "framelab/gl/program_cache.h"
+
+#include "framelab/base/error.h"
+#include "framelab/base/text.h"
+
+namespace framelab::gl {
+
+ProgramCache::Entry& ProgramCache::get(ProgramDesc desc) {
+  Defines& defines = desc.defines;
+  std::sort(defines.begin(), defines.end());
+  defines.erase(std::unique(defines.begin(), defines.end()), defines.end());
+
+  Entry& entry = entries_[desc.vertex + '\n' + desc.fragment + '\n' + join(defines, "\n")];
+  if (entry.revision != sources_.revision()) refresh(entry, desc);
+  return entry;
+}
+
+void ProgramCache::refresh(Entry& entry, const ProgramDesc& desc) {
+  try {
+    const FlatShader vertex = sources_.flatten(desc.vertex, desc.defines);
+    const FlatShader fragment = sources_.flatten(desc.fragment, desc.defines);
+    const size_t textHash = std::hash<std::string>()(vertex.text + fragment.text);
+    if (textHash != entry.textHash) entry.program = std::make_unique<Program>(vertex, fragment);
+    entry.textHash = textHash;
+    entry.error.clear();
+  } catch (const ResourceError& error) {
+    if (sources_.edits().empty() && !entry.program) throw;
+    entry.error = error.what();
+  }
+  if (!entry.program) {
+    constexpr auto kOriginal = ShaderSources::Version::Original;
+    entry.program =
+        std::make_unique<Program>(sources_.flatten(desc.vertex, desc.defines, kOriginal),
+                                  sources_.flatten(desc.fragment, desc.defines, kOriginal));
+  }
+  entry.revision = sources_.revision();
+}
+
+}  // namespace framelab::gl

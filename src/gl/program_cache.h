@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "framelab/gl/program.h"
+
+namespace framelab::gl {
+
+struct ProgramDesc {
+  std::string vertex;
+  std::string fragment;
+  Defines defines;
+};
+
+// Compiles each program when it is first wanted, and again when one of its files is edited.
+class ProgramCache {
+ public:
+  struct Entry {
+    std::unique_ptr<Program> program;
+    std::string error;  // why the edited text is not what runs; empty if it is
+    size_t textHash = 0;
+    int revision = -1;
+  };
+
+  explicit ProgramCache(const ShaderSources& sources) : sources_(sources) {}
+
+  // An edit that does not compile leaves the last good program, or else the unedited one. Throws
+  // ResourceError only if there is neither.
+  Entry& get(ProgramDesc desc);
+
+ private:
+  void refresh(Entry& entry, const ProgramDesc& desc);
+
+  const ShaderSources& sources_;
+  std::unordered_map<std::string, Entry> entries_;
+};
+
+}  // namespace framelab::gl

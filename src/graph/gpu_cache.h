@@ -1,0 +1,58 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <tuple>
+#include <typeindex>
+
+namespace framelab {
+
+// What techniques keep from frame to frame. It all goes with the GL context, and is made again when
+// next asked for, which is the whole of recovering from a lost one.
+class GpuCache {
+ public:
+  // What `make()` derives from `source`, such as a mesh's vertex buffers. It is made once for each
+  // type and variant, and freed when the source is.
+  template <class Source, class Make>
+  auto& derived(const std::shared_ptr<Source>& source, Make make, int variant = 0) {
+    using Value = decltype(make());
+    Derived& entry = derived_[{source.get(), typeid(Value), variant}];
+    if (!entry.value || entry.source.expired()) {
+      entry = {source, std::shared_ptr<Value>(new Value(make()))};
+    }
+    return *static_cast<Value*>(entry.value.get());
+  }
+
+  // What `make()` returns, made once for each name and kept for as long as frames keep asking.
+  template <class Make>
+  auto& named(const std::string& name, Make make) {
+    using Value = decltype(make());
+    Named& entry = named_[{name, typeid(Value)}];
+    if (!entry.value) entry.value = std::shared_ptr<Value>(new Value(make()));
+    entry.idleFrames = 0;
+    return *static_cast<Value*>(entry.value.get());
+  }
+
+  void endFrame() {
+    constexpr int kIdleLimit = 60;
+    std::erase_if(derived_, [](const auto& entry) { return entry.second.source.expired(); });
+    for (auto& entry : named_) ++entry.second.idleFrames;
+    std::erase_if(named_, [](const auto& entry) { return entry.second.idleFrames > kIdleLimit; });
+  }
+
+ private:
+  struct Derived {
+    std::weak_ptr<const void> source;
+    std::shared_ptr<void> value;
+  };
+  struct Named {
+    std::shared_ptr<void> value;
+    int idleFrames = 0;
+  };
+
+  std::map<std::tuple<const void*, std::type_index, int>, Derived> derived_;
+  std::map<std::pair<std::string, std::type_index>, Named> named_;
+};
+
+}  // namespace framelab

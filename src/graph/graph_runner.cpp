@@ -1,0 +1,148 @@
+#include "framelab/graph/graph_runner.h"
+
+#include <fmt/core.h>
+
+#include <chrono>
+
+#include "framelab/base/error.h"
+
+namespace framelab {
+
+GraphRunner::GraphRunner(FrameGraph& graph) : graph_(graph), gpu_(graph.gpu_) {
+  gpu_.device.beginFrame();
+}
+
+// Here rather than in run(), so that a frame that throws still gives everything back.
+GraphRunner::~GraphRunner() {
+  graph_.report_.targetBytes = gpu_.textures.endFrame() + gpu_.renderbuffers.endFrame();
+  gpu_.cache.endFrame();
+  gpu_.device.endFrame();
+}
+
+void GraphRunner::run(PassObserver* observer) {
+  using Clock = std::chrono::steady_clock;
+  for (int index = 0; index < static_cast<int>(graph_.passes_.size()); ++index) {
+    const Pass& pass = graph_.passes_[index];
+    FrameReport::Pass report{.name = pass.desc.name};
+    const gl::Counters before = gl::counters();
+    const Clock::time_point start = Clock::now();
+
+    if (observer) observer->beginPass(report.name);
+    runPass(pass, report);
+    if (observer) observer->endPass();
+
+    report.cpuMilliseconds =
+        std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+    report.draws = gl::counters().draws - before.draws;
+    report.triangles = gl::counters().triangles - before.triangles;
+    graph_.report_.passes.push_back(std::move(report));
+
+    for (const Buffer& buffer : graph_.buffers_) {
+      if (buffer.lastPass != index) continue;
+      gpu_.textures.release(buffer.texture);
+      gpu_.renderbuffers.release(buffer.renderbuffer);
+    }
+  }
+}
+
+void GraphRunner::runPass(const Pass& pass, FrameReport::Pass& report) {
+  for (const Texture read : pass.desc.reads) {
+    Buffer& buffer = graph_.buffers_[read.index];
+    prepareToRead(buffer);
+    listOnce(buffer);
+    addOnce(report.reads, buffer.name);
+  }
+  for (const Attachment& attachment : pass.attachments()) {
+    Buffer& buffer = graph_.buffers_[attachment.texture.index];
+    allocate(buffer);
+    listOnce(buffer);
+    const bool changes = attachment.load != Attachment::Load::Test;
+    buffer.changedSinceRead |= changes;
+    addOnce(changes ? report.writes : report.reads, buffer.name);
+  }
+
+  const gl::Framebuffer& framebuffer = framebufferOf(pass.desc);
+  gpu_.device.bind(framebuffer);
+  clear(pass.desc);
+  PassContext context(graph_, pass.desc, framebuffer, report);
+  pass.draw(context);
+}
+
+void GraphRunner::allocate(Buffer& buffer) {
+  if (buffer.texture || buffer.renderbuffer || buffer.screen) return;
+  const Target& target = buffer.target;
+  const gl::Limits& limits = graph_.limits();
+  const int largest = target.cube ? limits.maxCubeMapSize : limits.maxTextureSize;
+  if (glm::max(target.size.x, target.size.y) > largest) {
+    throw ResourceError(fmt::format("'{}' would be {} x {} pixels, but this device stops at {}",
+                                    buffer.name, target.size.x, target.size.y, largest));
+  }
+  if (!limits.canRenderTo(target.format)) {
+    throw ResourceError(fmt::format("'{}' needs an {} target, which this device lacks", buffer.name,
+                                    info(target.format).name));
+  }
+
+  // What no shader samples can be a renderbuffer, which a tiled GPU need never write out.
+  const bool multisampled = target.samples > 1;
+  if (multisampled || (!buffer.sampled && !target.cube && info(target.format).isDepth())) {
+    buffer.renderbuffer = &gpu_.renderbuffers.acquire(
+        {.size = target.size, .format = target.format, .samples = target.samples});
+  }
+  if (buffer.sampled || !buffer.renderbuffer) {
+    buffer.texture =
+        &gpu_.textures.acquire({target.size, target.format, target.cube, target.mipmaps});
+  }
+}
+
+void GraphRunner::prepareToRead(Buffer& buffer) {
+  if (!std::exchange(buffer.changedSinceRead, false)) return;
+  if (buffer.renderbuffer) {
+    const gl::Attachment resolved{.texture = buffer.texture};
+    const gl::Framebuffer& destination = gpu_.device.framebuffer(
+        info(buffer.target.format).isDepth() ? gl::Attachments{.depth = resolved}
+                                             : gl::Attachments{.colors = {resolved}});
+    gpu_.device.copy({.renderbuffer = buffer.renderbuffer}, destination,
+                     {.size = buffer.target.size});
+  }
+  if (buffer.target.mipmaps) buffer.texture->generateMipmaps();
+}
+
+const gl::Framebuffer& GraphRunner::framebufferOf(const PassDesc& desc) {
+  const auto attach = [&](const Attachment& attachment) -> gl::Attachment {
+    if (!attachment.texture) return {};
+    const Buffer& buffer = graph_.buffers_[attachment.texture.index];
+    if (buffer.renderbuffer) return {.renderbuffer = buffer.renderbuffer};
+    return {.texture = buffer.texture, .face = attachment.face};
+  };
+  gl::Attachments attachments{.depth = attach(desc.depth)};
+  for (const Attachment& color : desc.colors) {
+    if (color.texture) {
+      const Buffer& buffer = graph_.buffers_[color.texture.index];
+      if (buffer.screen) return *buffer.screen;
+    }
+    attachments.colors.push_back(attach(color));
+  }
+  return gpu_.device.framebuffer(attachments);
+}
+
+void GraphRunner::clear(const PassDesc& desc) {
+  for (size_t location = 0; location < desc.colors.size(); ++location) {
+    const Attachment& color = desc.colors[location];
+    if (color.texture && color.load == Attachment::Load::Clear) {
+      gpu_.device.clearColor(static_cast<int>(location), color.clearColor);
+    }
+  }
+  if (desc.depth.texture && desc.depth.load == Attachment::Load::Clear) {
+    gpu_.device.clearDepth(graph_.target(desc.depth.texture).format == gl::Format::Depth24Stencil8);
+  }
+}
+
+void GraphRunner::listOnce(const Buffer& buffer) {
+  if (graph_.report_.buffer(buffer.name)) return;
+  int64_t bytes = buffer.screen ? gl::Storage{buffer.target.size}.bytes() : 0;
+  if (buffer.texture) bytes += buffer.texture->storage().bytes();
+  if (buffer.renderbuffer) bytes += buffer.renderbuffer->storage().bytes();
+  graph_.report_.buffers.push_back({buffer.name, buffer.target, bytes});
+}
+
+}  // namespace framelab

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "framelab/graph/gpu.h"
+#include "framelab/graph/report.h"
+#include "framelab/graph/shader_inputs.h"
+
+namespace framelab {
+
+class FrameGraph;
+struct PassDesc;
+
+constexpr const char* kScreenVertexShader = "common/screen.vert";
+
+// What a running pass draws with. Its targets are already bound and cleared.
+class PassContext {
+ public:
+  PassContext(FrameGraph& graph, const PassDesc& desc, const gl::Framebuffer& framebuffer,
+              FrameReport::Pass& report)
+      : graph_(graph), desc_(desc), framebuffer_(framebuffer), report_(report) {}
+
+  ivec2 size() const { return framebuffer_.size(); }
+  const gl::Limits& limits() const;
+  GpuCache& cache();
+  // False for an optional attachment that nobody reads.
+  bool writes(Texture texture) const;
+
+  // Chooses the program for the draws that follow. Every uniform that it reads must be given, here
+  // or by set() and bind(); a draw that lacks one is skipped with a warning.
+  void use(const std::string& vertexShader, const std::string& fragmentShader,
+           const ShaderInputs& inputs);
+  void set(std::string_view name, const gl::UniformValue& value) { program_->set(name, value); }
+  void bind(std::string_view name, const gl::Texture& texture, gl::Sampling sampling);
+
+  void setViewport(Rect viewport);
+  void draw(const gl::Geometry& geometry, const gl::DrawState& state, int instances = 1,
+            int count = -1);
+  // Covers the viewport; goes with kScreenVertexShader.
+  void drawScreen(const gl::DrawState& state = {});
+  // Copies a buffer that the pass reads into a region of its target.
+  void copy(Texture source, Rect region);
+
+ private:
+  const gl::Texture& textureOf(Texture texture) const;
+
+  FrameGraph& graph_;
+  const PassDesc& desc_;
+  const gl::Framebuffer& framebuffer_;
+  FrameReport::Pass& report_;
+  gl::Program* program_ = nullptr;
+};
+
+}  // namespace framelab

@@ -1,0 +1,30 @@
+#include "framelab/graph/report.h"
+
+#include <algorithm>
+
+namespace framelab {
+namespace {
+
+template <class Item>
+const Item* findNamed(const std::vector<Item>& items, std::string_view name) {
+  for (const Item& item : items) {
+    if (item.name == name) return &item;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+const FrameReport::Pass* FrameReport::pass(std::string_view name) const {
+  return findNamed(passes, name);
+}
+
+const FrameReport::Buffer* FrameReport::buffer(std::string_view name) const {
+  return findNamed(buffers, name);
+}
+
+void addOnce(std::vector<std::string>& list, const std::string& item) {
+  if (std::find(list.begin(), list.end(), item) == list.end()) list.push_back(item);
+}
+
+}  // namespace framelab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "framelab/graph/target.h"
+
+namespace framelab {
+
+// What a frame did: the passes that ran, in order, and the buffers that they used.
+struct FrameReport {
+  struct Pass {
+    std::string name;
+    std::vector<std::string> reads;
+    std::vector<std::string> writes;
+    std::vector<std::string> shaders;
+    int64_t draws = 0;
+    int64_t triangles = 0;
+    double cpuMilliseconds = 0;  // spent issuing the commands, not carrying them out
+  };
+  struct Buffer {
+    std::string name;
+    Target target;
+    int64_t bytes = 0;
+  };
+
+  std::vector<Pass> passes;
+  std::vector<Buffer> buffers;
+  int64_t targetBytes = 0;  // less than the buffers' sum, because they take turns with memory
+  std::map<std::string, double> figures;  // what techniques counted, such as "trace.samples"
+  std::vector<std::string> warnings;
+  std::vector<std::string> shaderErrors;  // of edits that did not compile
+  bool unfinished = false;                // drawing the same frame again would refine it
+
+  // Nothing if the frame had none of that name.
+  const Pass* pass(std::string_view name) const;
+  const Buffer* buffer(std::string_view name) const;
+};
+
+// Appends the item unless the list has it.
+void addOnce(std::vector<std::string>& list, const std::string& item);
+
+}  // namespace framelab

@@ -1,0 +1,37 @@
+#include "framelab/math/tangents.h"
+
+namespace framelab {
+
+std::vector<vec4> computeTangents(std::span<const vec3> positions, std::span<const vec3> normals,
+                                  std::span<const vec2> uvs, std::span<const uint32_t> indices) {
+  std::vector<vec3> alongU(positions.size(), vec3(0));
+  std::vector<vec3> alongV(positions.size(), vec3(0));
+  for (size_t first = 0; first + 2 < indices.size(); first += 3) {
+    const auto corners = indices.subspan(first, 3);
+    const vec3 edge1 = positions[corners[1]] - positions[corners[0]];
+    const vec3 edge2 = positions[corners[2]] - positions[corners[0]];
+    const vec2 step1 = uvs[corners[1]] - uvs[corners[0]];
+    const vec2 step2 = uvs[corners[2]] - uvs[corners[0]];
+
+    // Solves edge = step.x * T + step.y * B for both edges. Only the determinant's sign matters
+    // to the directions, and it is 0 for degenerate UVs, which then have no say.
+    const float side = glm::sign(step1.x * step2.y - step2.x * step1.y);
+    const vec3 tangent = normalizeOr(side * (edge1 * step2.y - edge2 * step1.y), vec3(0));
+    const vec3 bitangent = normalizeOr(side * (edge2 * step1.x - edge1 * step2.x), vec3(0));
+    for (const uint32_t corner : corners) {
+      alongU[corner] += tangent;
+      alongV[corner] += bitangent;
+    }
+  }
+
+  std::vector<vec4> tangents(positions.size());
+  for (size_t i = 0; i < tangents.size(); ++i) {
+    const vec3 normal = normals[i];
+    const vec3 inPlane = alongU[i] - normal * dot(normal, alongU[i]);
+    const vec3 tangent = length(inPlane) > 1e-4f ? normalize(inPlane) : perpendicular(normal);
+    tangents[i] = {tangent, dot(cross(normal, tangent), alongV[i]) < 0 ? -1 : 1};
+  }
+  return tangents;
+}
+
+}  // namespace framelab

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "framelab/base/embedded.h"
+#include "framelab/params/parameter.h"
+
+namespace framelab {
+
+// A one-click set of values, on top of its mode's preset.
+struct Experiment {
+  std::string title;
+  std::string text;
+  Assignments values;
+};
+
+// A preset and its lesson. Each is one Markdown file in lessons/, which also makes the docs page:
+//
+//   # Title                 then a line of summary
+//   ## Preset               - id=value, for what differs from the defaults
+//   ## Controls             - id, for those that the first screen shows
+//   ## Any other heading    a section of the lesson, in plain paragraphs
+//   ## Experiments          ### Title, some text, then - id=value
+//   ## Files                - path, from the project's root
+struct Mode {
+  struct Section {
+    std::string heading;
+    std::string text;  // a line for each paragraph or list item
+  };
+
+  std::string id;
+  std::string title;
+  std::string summary;
+  Assignments preset;
+  std::vector<std::string> controls;
+  std::vector<Section> lesson;
+  std::vector<Experiment> experiments;
+  std::vector<std::string> files;
+};
+
+Mode parseMode(std::string id, std::string_view markdown);
+
+// In teaching order. The first is what opens by default.
+const std::vector<Mode>& allModes();
+// Throws UsageError, suggesting the nearest id.
+const Mode& findMode(std::string_view id);
+
+std::span<const EmbeddedFile> embeddedLessons();
+
+}  // namespace framelab

@@ -1,0 +1,52 @@
+#include "framelab/params/link.h"
+
+#include <charconv>
+
+#include "framelab/base/error.h"
+#include "framelab/base/text.h"
+
+namespace framelab {
+
+Fragment parseFragment(std::string_view link) {
+  if (const size_t hash = link.find('#'); hash != std::string_view::npos) {
+    link.remove_prefix(hash + 1);
+  } else if (link.find("://") != std::string_view::npos || link.ends_with(".html")) {
+    return {};  // an address with no fragment
+  }
+
+  Fragment fragment;
+  for (const std::string_view entry : split(link, '&')) {
+    if (trim(entry).empty()) continue;
+    try {
+      fragment.entries.push_back(parseAssignment(percentDecode(entry)));
+    } catch (const UsageError& error) {
+      fragment.problems.emplace_back(error.what());
+    }
+  }
+  return fragment;
+}
+
+// Ids and values hold only letters, digits and ".,+-", none of which a fragment needs escaped.
+std::string formatFragment(const Assignments& entries) {
+  std::vector<std::string> pieces;
+  for (const Assignment& entry : entries) pieces.push_back(entry.id + "=" + entry.value);
+  return join(pieces, "&");
+}
+
+std::string percentDecode(std::string_view text) {
+  std::string decoded;
+  for (size_t i = 0; i < text.size(); ++i) {
+    const char* const digits = text.data() + i + 1;
+    unsigned byte = 0;
+    if (text[i] == '%' && i + 2 < text.size() &&
+        std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2) {
+      decoded += static_cast<char>(byte);
+      i += 2;
+    } else {
+      decoded += text[i];
+    }
+  }
+  return decoded;
+}
+
+}  // namespace framelab

@@ -1,0 +1,43 @@
+#include "framelab/scene/catalog.h"
+
+#include "framelab/scene/stages/stages.h"
+
+namespace framelab {
+namespace {
+
+struct CatalogEntry {
+  const char* name;
+  Stage (*make)();
+};
+
+constexpr CatalogEntry kCatalog[] = {
+    {"figure", makeFigureStage},       {"slab", makeSlabStage},
+    {"garden", makeGardenStage},       {"hall", makeHallStage},
+    {"lanterns", makeLanternsStage},   {"island", makeIslandStage},
+    {"carousel", makeCarouselStage},   {"workshop", makeWorkshopStage},
+    {"ruins", makeRuinsStage},         {"relief", makeReliefStage},
+    {"glassware", makeGlasswareStage}, {"fountain", makeFountainStage},
+    {"spheres", makeSpheresStage},     {"one-sphere", makeOneSphereStage},
+};
+
+}  // namespace
+
+void declare(Parameters& parameters, SceneOptions& scene) {
+  Parameters::Names names;
+  for (const CatalogEntry& entry : kCatalog) names.emplace_back(entry.name);
+  parameters.group("Scene");
+  parameters.choice("scene", scene.stage, names, "The built-in scene that the figure stands in.");
+  parameters.number("figure.turn", scene.turn, {-180, 180},
+                    "Turns the figure about the vertical, in degrees.");
+  parameters.choice(
+      "model.role", scene.role, {"subject", "scene"},
+      "Your model takes the figure's place, or is the whole scene in its own coordinates.");
+}
+
+const Stage& StageCatalog::get(int stage) {
+  Stage& made = made_[stage];
+  if (!made) made = kCatalog[stage].make();
+  return made;
+}
+
+}  // namespace framelab

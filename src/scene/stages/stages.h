@@ -1,0 +1,23 @@
+#pragma once
+
+#include "framelab/scene/stage.h"
+
+// The built-in scenes, each in the file of its name.
+namespace framelab {
+
+Stage makeFigureStage();
+Stage makeSlabStage();
+Stage makeGardenStage();
+Stage makeHallStage();
+Stage makeLanternsStage();
+Stage makeIslandStage();
+Stage makeCarouselStage();
+Stage makeWorkshopStage();
+Stage makeRuinsStage();
+Stage makeReliefStage();
+Stage makeGlasswareStage();
+Stage makeFountainStage();
+Stage makeSpheresStage();
+Stage makeOneSphereStage();
+
+}  // namespace framelab

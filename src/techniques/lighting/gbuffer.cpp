@@ -1,0 +1,79 @@
+#include "framelab/techniques/lighting/gbuffer.h"
+
+#include "framelab/graph/screen_pass.h"
+#include "framelab/techniques/surface/draw_objects.h"
+
+namespace framelab {
+
+GBuffer addGBuffer(FrameGraph& graph, const SceneView& view, const Target& depthTarget,
+                   const ShaderInputs& surface, GBufferLayout layout) {
+  using gl::Format;
+  if (layout != GBufferLayout::Packed && !graph.limits().halfFloatTargets) {
+    graph.warn("This device has no float targets, so the G-buffer is packed.");
+    layout = GBufferLayout::Packed;
+  }
+  constexpr const char* kLayoutDefines[] = {"GBUFFER_NAIVE", "GBUFFER_MERGED", "GBUFFER_PACKED"};
+  const ShaderInputs layoutInputs = {.defines = {kLayoutDefines[static_cast<int>(layout)]}};
+
+  GBuffer gbuffer{.layout = layout, .depth = graph.create("depth", depthTarget)};
+  gbuffer.inputs = layoutInputs + cameraInputs(view.camera) +
+                   ShaderInputs{.uniforms = {{"uPixelSize", 1.0f / vec2(view.size)}},
+                                .samplers = {{"uGDepth", gbuffer.depth}}};
+  PassDesc pass{.name = "gbuffer", .depth = cleared(gbuffer.depth)};
+  const auto attach = [&](const char* name, const char* sampler, Format format, Content content) {
+    const Texture texture = graph.create(name, depthTarget.alongside(format, content));
+    pass.colors.push_back(cleared(texture));
+    gbuffer.inputs.samplers.push_back({sampler, texture});
+    return texture;
+  };
+
+  // sRGB bytes spend their precision on the darks, where the eye sees steps.
+  attach("gbuffer.color", "uGColor", Format::Srgba8, Content::Light);
+  if (layout == GBufferLayout::Packed) {
+    gbuffer.normal = attach("gbuffer.normal", "uGNormal", Format::Rgb10A2, Content::Data);
+  } else {
+    gbuffer.normal = attach("gbuffer.normal", "uGNormal", Format::Rgba16f, Content::Signed);
+    attach("gbuffer.position", "uGPosition",
+           graph.limits().floatTargets ? Format::Rgba32f : Format::Rgba16f, Content::Signed);
+  }
+  if (layout == GBufferLayout::Naive)
+    attach("gbuffer.normal-map", "uGNormalMap", Format::Rgba8, Content::Data);
+
+  addObjectPass(graph, view, pass,
+                {.fragmentShader = "lighting/gbuffer.frag", .inputs = surface + layoutInputs});
+  return gbuffer;
+}
+
+Texture addGBufferView(FrameGraph& graph, const SceneView& view, const ShaderInputs& surface,
+                       GBufferLayout layout, GBufferView shown) {
+  // The later layouts have merged these two away, so they are drawn as the naive one stores them.
+  const bool unmerged = shown == GBufferView::GeometryNormal || shown == GBufferView::NormalMap;
+  const Target depthTarget = {.size = view.size,
+                              .format = gl::Format::Depth24,
+                              .content = Content::Depth,
+                              .planes = {view.camera.nearPlane, view.camera.farPlane}};
+  const GBuffer gbuffer =
+      addGBuffer(graph, view, depthTarget, surface, unmerged ? GBufferLayout::Naive : layout);
+  if (unmerged && gbuffer.layout != GBufferLayout::Naive) {
+    graph.warn("The packed G-buffer has only the surface normal to show.");
+    shown = GBufferView::SurfaceNormal;
+  }
+
+  constexpr const char* kViewDefines[] = {
+      "VIEW_COLOR",      "VIEW_DEPTH",          "VIEW_POSITION", "VIEW_GEOMETRY_NORMAL",
+      "VIEW_NORMAL_MAP", "VIEW_SURFACE_NORMAL", "VIEW_COLOR"};
+  const Bounds& bounds = view.scene->bounds;
+  const ShaderInputs inputs = {
+      .defines = {kViewDefines[static_cast<int>(shown)]},
+      .uniforms = {{"uWorldFromView", view.camera.worldFromView()},
+                   {"uSceneMin", bounds.min},
+                   {"uSceneSize", max(bounds.size(), 1e-20f)},
+                   {"uFarthest", glm::max(-bounds.transformed(view.camera.viewFromWorld).min.z,
+                                          view.camera.nearPlane)}}};
+  return addScreenPass(graph, {.size = view.size, .content = Content::Display},
+                       {.name = "gbuffer.view",
+                        .shader = "lighting/gbuffer_view.frag",
+                        .inputs = gbuffer.inputs + inputs});
+}
+
+}  // namespace framelab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "framelab/graph/frame_graph.h"
+#include "framelab/math/camera.h"
+#include "framelab/scene/scene.h"
+
+namespace framelab {
+
+// A scene as one camera sees it: what every scene technique starts from. Cheap to copy.
+struct SceneView {
+  std::shared_ptr<const Scene> scene;
+  Camera camera;
+  Camera earlierCamera;  // kVelocityStep ago
+  ivec2 size{1};
+
+  std::shared_ptr<const Image> environment;  // the user's equirectangular sky, if any
+  ShaderInputs::Sampler liveColorMap;        // if it has a texture, every object wears that
+  gl::Sampling::Filter textureFilter = gl::Sampling::Filter::Trilinear;
+};
+
+// What drawing a scene leaves for later passes. Only `color` is sure to be there. The others cost
+// nothing unless a pass reads them.
+struct SceneBuffers {
+  enum class Normals { Unsigned, Signed, Octahedral };
+
+  Texture color;  // linear light
+  Texture depth;
+  Texture normal;  // in view space
+  Normals normals = Normals::Unsigned;
+  Texture velocity;
+};
+
+// For common/camera.glsl.
+ShaderInputs cameraInputs(const Camera& camera);
+
+}  // namespace framelab

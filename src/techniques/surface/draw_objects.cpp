@@ -1,0 +1,76 @@
+#include "framelab/techniques/surface/draw_objects.h"
+
+#include "framelab/techniques/surface/gpu_assets.h"
+#include "framelab/techniques/surface/material_binding.h"
+
+namespace framelab {
+namespace {
+
+struct QueuedObject {
+  const Object* object;
+  MaterialFeatures features;
+  float distance;
+};
+
+std::vector<QueuedObject> visibleObjects(const SceneView& view, const ObjectPass& objects) {
+  const Frustum frustum(view.camera.clipFromWorld());
+  const vec3 eye = view.camera.position();
+  std::vector<QueuedObject> queue;
+  for (const Object& object : view.scene->objects) {
+    if (!objects.include(object)) continue;
+    const Bounds bounds = object.bounds();
+    if (!frustum.touches(bounds)) continue;
+    queue.push_back(
+        {&object, featuresOf(object, view, objects.coverageOnly), distance(eye, bounds.center())});
+  }
+
+  // Objects with the same features share a program, so they go together where order is free.
+  const bool blending = objects.state.blend == gl::Blend::Alpha;
+  std::stable_sort(queue.begin(), queue.end(), [&](const QueuedObject& a, const QueuedObject& b) {
+    if (blending) return a.distance > b.distance;
+    return std::tie(a.features, a.distance) < std::tie(b.features, b.distance);
+  });
+  return queue;
+}
+
+}  // namespace
+
+bool isOpaque(const Object& object) { return !isBlended(object); }
+
+bool isBlended(const Object& object) { return object.material->alpha == Material::Alpha::Blend; }
+
+void drawObjects(PassContext& pass, const SceneView& view, const ObjectPass& objects) {
+  const mat4 clipFromWorld = view.camera.clipFromWorld();
+  std::optional<MaterialFeatures> current;
+  for (const auto& [object, features, distance] : visibleObjects(view, objects)) {
+    if (features != current) {
+      pass.use(objects.vertexShader, objects.fragmentShader,
+               objects.inputs + featureInputs(features, view));
+      current = features;
+    }
+
+    const mat4 viewFromModel = view.camera.viewFromWorld * object->worldFromModel;
+    const bool mirrored = determinant(mat3(object->worldFromModel)) < 0;
+    pass.set("uClipFromModel", clipFromWorld * object->worldFromModel);
+    pass.set("uViewFromModel", viewFromModel);
+    pass.set("uNormalViewFromModel", normalMatrix(viewFromModel));
+    pass.set("uHandedness", mirrored ? -1 : 1);
+    bindMaterial(pass, *object->material, features, view);
+    if (objects.prepare) objects.prepare(pass, *object);
+
+    gl::DrawState state = objects.state;
+    state.mirrored = state.mirrored != mirrored;
+    if (object->material->doubleSided) state.cull = gl::Cull::None;
+    pass.draw(geometryOf(pass.cache(), object->mesh), state);
+  }
+}
+
+void addObjectPass(FrameGraph& graph, const SceneView& view, PassDesc desc, ObjectPass objects) {
+  for (const Texture read : objects.inputs.textures()) desc.reads.push_back(read);
+  if (view.liveColorMap.texture) desc.reads.push_back(view.liveColorMap.texture);
+  graph.addPass(std::move(desc), [view, objects = std::move(objects)](PassContext& pass) {
+    drawObjects(pass, view, objects);
+  });
+}
+
+}  // namespace framelab

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "framelab/techniques/scene_view.h"
+
+namespace framelab {
+
+bool isOpaque(const Object& object);  // cut-outs count: they write depth
+bool isBlended(const Object& object);
+
+// How a pass draws a scene's objects. The fragment shader includes surface/material.glsl.
+struct ObjectPass {
+  std::string fragmentShader;
+  ShaderInputs inputs;
+  // Culling is switched off for a double-sided material.
+  gl::DrawState state{.depthTest = gl::Compare::Less, .depthWrite = true, .cull = gl::Cull::Back};
+  std::function<bool(const Object&)> include = isOpaque;
+  // Sets what else differs from object to object.
+  std::function<void(PassContext&, const Object&)> prepare;
+  bool coverageOnly = false;  // of the material, it reads only the alpha of a cut-out
+  std::string vertexShader = "surface/mesh.vert";
+};
+
+// Draws the objects that the view's camera can see: blended ones far to near, and the others near
+// to far, so that hidden fragments fail the depth test before they are shaded.
+void drawObjects(PassContext& pass, const SceneView& view, const ObjectPass& objects);
+
+// Adds a pass that does only that. It reads the textures among its inputs.
+void addObjectPass(FrameGraph& graph, const SceneView& view, PassDesc desc, ObjectPass objects);
+
+}  // namespace framelab

@@ -1,0 +1,81 @@
+#include "framelab/techniques/surface/material_binding.h"
+
+#include "framelab/techniques/surface/gpu_assets.h"
+
+namespace framelab {
+namespace {
+
+struct MapUniforms {
+  std::string_view sampler, transform, uvSet;
+  TextureUse use;
+};
+constexpr MapUniforms kColorMap{"uColorMap", "uColorUvTransform", "uColorUvSet",
+                                TextureUse::ColorMap};
+constexpr MapUniforms kNormalMap{"uNormalMap", "uNormalUvTransform", "uNormalUvSet",
+                                 TextureUse::DataMap};
+constexpr MapUniforms kEmissiveMap{"uEmissiveMap", "uEmissiveUvTransform", "uEmissiveUvSet",
+                                   TextureUse::ColorMap};
+
+gl::Sampling::Wrap toSampling(TextureMap::Wrap wrap) {
+  switch (wrap) {
+    case TextureMap::Wrap::Clamp: return gl::Sampling::Wrap::Clamp;
+    case TextureMap::Wrap::Mirror: return gl::Sampling::Wrap::Mirror;
+    case TextureMap::Wrap::Repeat: break;
+  }
+  return gl::Sampling::Wrap::Repeat;
+}
+
+void bindMap(PassContext& pass, const MapUniforms& uniforms, const TextureMap& map,
+             const SceneView& view) {
+  pass.set(uniforms.transform, map.uvTransform);
+  pass.set(uniforms.uvSet, map.uvSet);
+  if (!map) return;  // the live colour map, which is among the pass's inputs
+  pass.bind(uniforms.sampler, textureOf(pass.cache(), pass.limits(), map.image, uniforms.use),
+            {.filter = map.smooth ? view.textureFilter : gl::Sampling::Filter::Nearest,
+             .wrapU = toSampling(map.wrapU),
+             .wrapV = toSampling(map.wrapV)});
+}
+
+}  // namespace
+
+MaterialFeatures featuresOf(const Object& object, const SceneView& view, bool coverageOnly) {
+  const Material& material = *object.material;
+  const Mesh& mesh = *object.mesh;
+  const bool masked = material.alpha == Material::Alpha::Mask;
+  const bool needsColor = masked || !coverageOnly;
+  return {.alphaMask = masked,
+          .colorMap = needsColor && (material.colorMap || view.liveColorMap.texture),
+          .normalMap = !coverageOnly && material.normalMap && !mesh.tangents.empty(),
+          .emissiveMap = !coverageOnly && material.emissiveMap,
+          .vertexColors = needsColor && !mesh.colors.empty(),
+          .doubleSided = !coverageOnly && material.doubleSided};
+}
+
+ShaderInputs featureInputs(const MaterialFeatures& features, const SceneView& view) {
+  ShaderInputs inputs;
+  if (features.alphaMask) inputs.defines.emplace_back("ALPHA_MASK");
+  if (features.colorMap) inputs.defines.emplace_back("HAS_COLOR_MAP");
+  if (features.normalMap) inputs.defines.emplace_back("HAS_NORMAL_MAP");
+  if (features.emissiveMap) inputs.defines.emplace_back("HAS_EMISSIVE_MAP");
+  if (features.vertexColors) inputs.defines.emplace_back("HAS_VERTEX_COLORS");
+  if (features.doubleSided) inputs.defines.emplace_back("DOUBLE_SIDED");
+  if (const auto& live = view.liveColorMap; live.texture) {
+    inputs.samplers.push_back({std::string(kColorMap.sampler), live.texture, live.sampling});
+  }
+  return inputs;
+}
+
+void bindMaterial(PassContext& pass, const Material& material, const MaterialFeatures& features,
+                  const SceneView& view) {
+  pass.set("uColor", vec4(material.color, material.opacity));
+  pass.set("uEmissive", material.emissive);
+  pass.set("uSpecular", material.specular);
+  pass.set("uShininess", material.shininess);
+  pass.set("uAlphaCutoff", material.alphaCutoff);
+  pass.set("uNormalScale", material.normalScale);
+  if (features.colorMap) bindMap(pass, kColorMap, material.colorMap, view);
+  if (features.normalMap) bindMap(pass, kNormalMap, material.normalMap, view);
+  if (features.emissiveMap) bindMap(pass, kEmissiveMap, material.emissiveMap, view);
+}
+
+}  // namespace framelab

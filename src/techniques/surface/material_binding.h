@@ -1,0 +1,29 @@
+#pragma once
+
+#include "framelab/techniques/scene_view.h"
+
+// Gives surface/material.glsl its defines, uniforms and textures.
+namespace framelab {
+
+// What an object's program has to do. A plain object pays for none of it.
+struct MaterialFeatures {
+  bool alphaMask = false;  // first, so that cut-outs, which cannot use early depth, are drawn last
+  bool colorMap = false;
+  bool normalMap = false;
+  bool emissiveMap = false;
+  bool vertexColors = false;
+  bool doubleSided = false;
+
+  auto tied() const {
+    return std::tie(alphaMask, colorMap, normalMap, emissiveMap, vertexColors, doubleSided);
+  }
+  bool operator==(const MaterialFeatures&) const = default;
+  bool operator<(const MaterialFeatures& other) const { return tied() < other.tied(); }
+};
+
+MaterialFeatures featuresOf(const Object& object, const SceneView& view, bool coverageOnly);
+ShaderInputs featureInputs(const MaterialFeatures& features, const SceneView& view);
+void bindMaterial(PassContext& pass, const Material& material, const MaterialFeatures& features,
+                  const SceneView& view);
+
+}  // namespace framelab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "framelab/techniques/lighting/shading.h"
+
+// The surface techniques together, at the three points where they enter a frame.
+namespace framelab {
+
+struct SurfaceOptions {
+  gl::Sampling::Filter textureFilter = gl::Sampling::Filter::Trilinear;
+
+  bool showsSky() const { return false; }
+};
+
+void declare(Parameters& parameters, SurfaceOptions& surfaces);
+
+// Before any object is drawn: settles how the view's materials are read, and returns the inputs of
+// surface/material.glsl.
+ShaderInputs prepareSurfaces(FrameGraph& graph, SceneView& view, const SurfaceOptions& options);
+
+// After the opaque objects are lit.
+void addSkyAndGlass(FrameGraph& graph, const SceneView& view, const Shading& shading,
+                    const SceneBuffers& buffers, const SurfaceOptions& options);
+
+// After the blended objects.
+void addParticlesAndFrames(FrameGraph& graph, const SceneView& view, const Shading& shading,
+                           const SceneBuffers& buffers, const SurfaceOptions& options);
+
+}  // namespace framelab

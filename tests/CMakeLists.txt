@@ -1,0 +1,29 @@
+# One test program for each folder of tests/ that holds *_test.cpp files, so that a change to one
+# area relinks only its own: tests/techniques/post becomes framelab_post_tests.
+find_package(GTest 1.12 CONFIG QUIET)
+if(NOT TARGET GTest::gmock)
+  set(INSTALL_GTEST OFF)
+  FetchContent_Declare(googletest
+    URL https://github.com/google/googletest/archive/release-1.12.1.tar.gz)
+  FetchContent_MakeAvailable(googletest)
+endif()
+
+add_library(framelab_test_support STATIC)
+framelab_sources(framelab_test_support support)
+target_include_directories(framelab_test_support PUBLIC .)
+target_compile_definitions(framelab_test_support PUBLIC FRAMELAB_ROOT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(framelab_test_support PUBLIC framelab_headless GTest::gmock GTest::gtest)
+
+file(GLOB_RECURSE folders CONFIGURE_DEPENDS *_test.cpp)
+list(TRANSFORM folders REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  get_filename_component(area "${folder}" NAME)
+  set(program framelab_${area}_tests)
+  add_executable(${program})
+  framelab_sources(${program} "${folder}")
+  target_link_libraries(${program} PRIVATE framelab_test_support GTest::gtest_main)
+  # Optimising test code costs more time than it saves.
+  target_compile_options(${program} PRIVATE -O1 -fno-inline-functions)
+  add_test(NAME ${area} COMMAND ${program} --gtest_brief=1)
+endforeach()
