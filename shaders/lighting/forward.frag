@@ -17,6 +17,6 @@ void main() {
 #else
   oColor = vec4(light, 1.0);
 #endif
-  oNormal = vec4(surface.normalView * 0.5 + 0.5, 1.0);
+  oNormal = vec4(geometryNormalView() * 0.5 + 0.5, 1.0);
   discardIfMasked(color.a);
 }

@@ -5,6 +5,7 @@
 #include "framelab/app/raster_scene.h"
 #include "framelab/app/scene_setup.h"
 #include "framelab/app/traced_scene.h"
+#include "framelab/techniques/post/velocity.h"
 #include "framelab/techniques/surface/gpu_assets.h"
 
 namespace framelab {
@@ -41,10 +42,17 @@ PostInput sceneInput(FrameGraph& graph, const FrameRequest& request) {
     buffers = addScene(graph, view, settings);
   }
 
+  if (buffers.depth) {
+    buffers.velocity =
+        addCameraVelocity(graph, buffers.depth, view.camera, view.earlierCamera, kVelocityStep);
+    if (settings.post.of<MotionBlur>().method == MotionBlur::Method::Object) {
+      addObjectVelocity(graph, view, buffers.depth, buffers.velocity);
+    }
+  }
+
   const MainLight& light = view.scene->light;
   return {.buffers = buffers,
           .camera = view.camera,
-          .earlierCamera = view.earlierCamera,
           .lightWorld = light.type == MainLight::Type::Directional ? vec4(-light.direction, 0)
                                                                    : vec4(light.position, 1),
           .unit = view.scene->unit,

@@ -28,6 +28,7 @@ struct SceneBuffers {
   Texture normal;  // in view space
   Normals normals = Normals::Unsigned;
   Texture velocity;
+  Texture openness;  // ambient occlusion in red, where it is known and SSAO need not estimate it
 };
 
 // For common/camera.glsl.

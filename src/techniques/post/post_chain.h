@@ -2,6 +2,7 @@
 
 #include <type_traits>
 
+#include "framelab/params/parameters.h"
 #include "framelab/techniques/post/tone_mapping.h"
 #include "framelab/techniques/scene_view.h"
 
@@ -20,9 +21,8 @@ struct PostInput {
   bool encoded = false;    // the colour is sRGB, as in a picture file, and not linear light
   bool keepAlpha = false;  // its alpha is carried through to the output
   Camera camera;
-  std::optional<Camera> earlierCamera;  // kVelocityStep ago
-  std::optional<vec4> lightWorld;       // for god rays: a position, or with w = 0 a direction
-  float unit = 1;                       // see Scene::unit
+  std::optional<vec4> lightWorld;  // for god rays: a position, or with w = 0 a direction
+  float unit = 1;                  // see Scene::unit
   double time = 0;
 };
 

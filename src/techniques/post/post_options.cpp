@@ -1,6 +1,23 @@
 #include "framelab/techniques/post/post_options.h"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "framelab/base/error.h"
+
 namespace framelab {
+namespace {
+
+// Not an effect: it marks the picture that a later blend takes.
+constexpr const char* kKeep = "keep";
+
+template <class Tuple, class Visit>
+void forEachEffect(Tuple& effects, Visit visit) {
+  std::apply([&](auto&... effect) { (visit(effect), ...); }, effects);
+}
+
+}  // namespace
 
 bool PostOptions::uses(std::string_view effect) const {
   return std::count(effects.begin(), effects.end(), effect) > 0 &&
@@ -8,18 +25,44 @@ bool PostOptions::uses(std::string_view effect) const {
 }
 
 void declare(Parameters& parameters, PostOptions& post) {
-  const Parameters::Names names = {"ssao",  "god-rays",  "bloom", "outline", "motion-blur", "blur",
-                                   "edges", "grayscale", "sepia", "invert",  "grain",       "wave",
-                                   "lens",  "vignette",  "fxaa",  "keep",    "blend"};
+  Parameters::Names names;
+  forEachEffect(post.options, [&](auto& effect) { names.emplace_back(effect.kName); });
+  names.emplace_back(kKeep);
+
   parameters.group("Post chain");
-  parameters.list("post", post.effects, names, "The effects, in the order in which they run.");
+  parameters.list("post", post.effects, names,
+                  "The effects, in the order in which they run. keep marks the picture that a "
+                  "later blend takes.");
   parameters.list("post.off", post.switchedOff, names,
                   "Effects that stay in the chain but are switched off.");
+  parameters.boolean(
+      "post.fuse", post.chain.fuse,
+      "Draws neighbouring per-pixel effects in one pass. Off, each step has a buffer to inspect.");
   parameters.choice("tonemap", post.chain.toneMapping.curve,
                     {"none", "reinhard", "aces", "neutral"},
                     "How light brighter than white is fitted to the screen.");
+  parameters.number("tonemap.exposure", post.chain.toneMapping.exposure, {0.01, 16, true},
+                    "Scales all light before tone mapping.");
+
+  forEachEffect(post.options, [&](auto& effect) {
+    parameters.group(effect.kName, [&] { return post.uses(effect.kName); });
+    declare(parameters, effect);
+  });
 }
 
-void addNamedEffects(PostChain&, const PostOptions&) {}
+void addNamedEffects(PostChain& chain, const PostOptions& post) {
+  Effects options = post.options;
+  for (const std::string& name : post.effects) {
+    if (!post.uses(name)) continue;
+    if (name == kKeep) std::get<Blend>(options).with = chain.current();
+    try {
+      forEachEffect(options, [&](const auto& effect) {
+        if (name == effect.kName) chain.add(effect);
+      });
+    } catch (const UsageError& error) {
+      chain.graph().warn(fmt::format("{}. It is left out.", error.what()));
+    }
+  }
+}
 
 }  // namespace framelab

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "framelab/params/parameters.h"
-#include "framelab/techniques/post/post_chain.h"
+#include "framelab/techniques/post/effects.h"
 
 namespace framelab {
 
@@ -10,13 +9,19 @@ struct PostOptions {
   std::vector<std::string> effects;
   std::vector<std::string> switchedOff;
   ChainOptions chain;
+  Effects options;
 
   bool uses(std::string_view effect) const;
+  template <class Effect>
+  const Effect& of() const {
+    return std::get<Effect>(options);
+  }
 };
 
+// Each effect's parameters are a group, titled with its name.
 void declare(Parameters& parameters, PostOptions& post);
 
 // An effect that cannot work here is left out, with a warning that says why.
-void addNamedEffects(PostChain& chain, const PostOptions& options);
+void addNamedEffects(PostChain& chain, const PostOptions& post);
 
 }  // namespace framelab

@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.22)
+project(composer_example CXX)
+
+# Takes an installed Framelab, or with -DFRAMELAB_GIT=<url> fetches and builds one.
+if(FRAMELAB_GIT)
+  include(FetchContent)
+  FetchContent_Declare(framelab GIT_REPOSITORY "${FRAMELAB_GIT}" GIT_TAG main)
+  FetchContent_MakeAvailable(framelab)
+elseif(NOT TARGET framelab::framelab)
+  find_package(framelab 1.0 REQUIRED)
+endif()
+
+add_executable(composer_example main.cpp)
+target_link_libraries(composer_example PRIVATE framelab::framelab)
+if(EMSCRIPTEN)
+  set_target_properties(composer_example PROPERTIES SUFFIX .html)
+  target_link_options(composer_example PRIVATE -sUSE_GLFW=3 -sALLOW_MEMORY_GROWTH)
+else()
+  target_link_libraries(composer_example PRIVATE glfw)
+endif()

@@ -1,0 +1,45 @@
+// How open each point is: of some sample points in the hemisphere over it, how many are not inside
+// something, as far as the depth buffer can tell.
+// check with: SAMPLES 16
+#include "post/geometry.glsl"
+#include "post/ssao_storage.glsl"
+
+uniform vec3 uKernel[SAMPLES];
+uniform int uPixelStep;  // 2 at half resolution
+uniform float uRadius, uBias, uFadeDistance;
+
+out vec4 oOpenness;
+
+// Sixteen turns in a 4 x 4 tile, neighbours far apart, which the blur then averages exactly.
+float tileAngle(ivec2 pixel) {
+  ivec2 low = pixel & 1, high = (pixel >> 1) & 1;
+  return float(8 * (low.x ^ low.y) + 4 * low.y + 2 * (high.x ^ high.y) + high.y) * (PI / 8.0);
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy) * uPixelStep;
+  vec3 positionView = positionViewAt(pixel);
+  vec3 normalView = normalViewAt(pixel, positionView);
+
+  float angle = tileAngle(ivec2(gl_FragCoord.xy));
+  vec3 across = perpendicular(normalView);
+  vec3 tangentView = cos(angle) * across + sin(angle) * cross(normalView, across);
+  mat3 viewFromKernel = uRadius * mat3(tangentView, cross(normalView, tangentView), normalView);
+
+  float occlusion = 0.0;
+  for (int i = 0; i < SAMPLES; ++i) {
+    vec3 sampleView = positionView + viewFromKernel * uKernel[i];
+    sampleView.z = min(sampleView.z, 0.01 * positionView.z);  // never behind the camera
+    vec3 sceneView = positionViewAt(ivec2(clamp(uvFromPositionView(sampleView), 0.0, 1.0) * uPictureSize));
+    vec3 toScene = sceneView - positionView;
+
+    // What hides the sample must also rise above this surface, or a plane would shade itself at a
+    // low angle. The range check fades out what is far in front, which would leave a halo.
+    bool hidden = sceneView.z > sampleView.z && dot(toScene, normalView) > uBias;
+    occlusion += hidden ? saturate(2.0 - length(toScene) / uRadius) : 0.0;
+  }
+
+  float distance = -positionView.z;
+  float fade = saturate(2.0 - 2.0 * distance / uFadeDistance) * step(distance * uDepthTerms.z, 0.999);
+  oOpenness = vec4(1.0 - fade * occlusion / float(SAMPLES), nearness(distance), 0.0, 1.0);
+}

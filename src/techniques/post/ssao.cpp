@@ -1,0 +1,85 @@
+#include "framelab/techniques/post/ssao.h"
+
+#include "framelab/graph/screen_pass.h"
+#include "framelab/math/kernels.h"
+#include "framelab/techniques/post/geometry_inputs.h"
+
+namespace framelab {
+namespace {
+
+Texture addOpenness(PostChain& chain, const Ssao& ssao) {
+  ShaderInputs inputs = geometryInputs(chain, Ssao::kName);
+  if (ssao.normals == Ssao::Normals::FromBuffer) inputs += storedNormalInputs(chain);
+  const int pixelStep = ssao.halfResolution ? 2 : 1;
+  const float radius = ssao.radius * chain.input().unit;
+  inputs += {.defines = {define("SAMPLES", ssao.samples)},
+             .uniforms = {{"uKernel", hemisphereKernel(ssao.samples)},
+                          {"uPixelStep", pixelStep},
+                          {"uRadius", radius},
+                          {"uBias", ssao.bias * radius},
+                          {"uFadeDistance", ssao.fadeDistance * chain.input().unit}}};
+
+  FrameGraph& graph = chain.graph();
+  const Target target = {
+      .size = (chain.size() + pixelStep - 1) / pixelStep,
+      .format = graph.limits().halfFloatTargets ? gl::Format::Rg16f : gl::Format::Rgb10A2};
+  return addScreenPass(graph, target,
+                       {.name = "ssao.sample", .shader = "post/ssao.frag", .inputs = inputs});
+}
+
+Texture addDepthAwareBlur(FrameGraph& graph, Texture openness) {
+  const Target target = graph.target(openness);
+  for (const ivec2 direction : {ivec2(1, 0), ivec2(0, 1)}) {
+    openness = addScreenPass(
+        graph, target,
+        {.name = direction.x > 0 ? "ssao.horizontal" : "ssao.vertical",
+         .shader = "post/ssao_blur.frag",
+         .inputs = {.uniforms = {{"uDirection", direction}, {"uLastPixel", target.size - 1}},
+                    .samplers = {{"uOpenness", openness}}}});
+  }
+  return openness;
+}
+
+}  // namespace
+
+void declare(Parameters& parameters, Ssao& ssao) {
+  parameters.number("ssao.radius", ssao.radius, {0.02, 5, true},
+                    "How far round each point it looks for occluders.");
+  parameters.number("ssao.strength", ssao.strength, {0, 4},
+                    "Scales the occlusion; 1 is as measured.");
+  parameters.integer("ssao.samples", ssao.samples, {1, 64},
+                     "Points tested in each pixel's hemisphere.");
+  parameters.number(
+      "ssao.bias", ssao.bias, {0, 0.5},
+      "How far an occluder must rise above the surface, as a fraction of the radius.");
+  parameters.number("ssao.fade", ssao.fadeDistance, {1, 1000, true},
+                    "The distance at which occlusion has faded away.");
+  parameters.boolean("ssao.half", ssao.halfResolution, "Samples one pixel in four.");
+  parameters.boolean("ssao.blur", ssao.blur,
+                     "Averages the noise tile away, without crossing silhouettes.");
+  parameters.choice("ssao.normals", ssao.normals, {"depth", "buffer"},
+                    "Orients the hemisphere by the slope of depth, or by the shading normal.");
+  parameters.boolean("ssao.alone", ssao.showAlone, "Shows the occlusion without the picture.");
+}
+
+Picture addEffect(PostChain& chain, Picture input, const Ssao& ssao) {
+  Texture openness = chain.input().buffers.openness;
+  if (!openness) {
+    openness = addOpenness(chain, ssao);
+    if (ssao.blur) openness = addDepthAwareBlur(chain.graph(), openness);
+  }
+
+  PixelEffect apply = {
+      .name = "ssao",
+      .file = "post/ssao_apply.glsl",
+      .arguments = {PixelEffect::Sampled{openness}, vec2(ssao.strength, ssao.showAlone)}};
+  if (const ivec2 size = chain.graph().target(openness).size; size != chain.size()) {
+    apply.name = "ssaoFromHalf";
+    apply.arguments.emplace_back(PixelEffect::Sampled{chain.input().buffers.depth});
+    apply.arguments.emplace_back(size);
+    apply.shared = cameraInputs(chain.input().camera);
+  }
+  return chain.append(input, apply);
+}
+
+}  // namespace framelab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "framelab/techniques/post/post_chain.h"
+
+namespace framelab {
+
+// Screen-space ambient occlusion: darkens where the depth buffer shows little open sky.
+struct Ssao {
+  static constexpr const char* kName = "ssao";
+  enum class Normals { FromDepth, FromBuffer };
+
+  float radius = 0.6f;
+  int samples = 16;
+  float bias = 0.02f;  // of the radius
+  float strength = 1.5f;
+  float fadeDistance = 100;
+  bool halfResolution = true;
+  bool blur = true;
+  Normals normals = Normals::FromDepth;
+  bool showAlone = false;
+};
+
+void declare(Parameters& parameters, Ssao& ssao);
+Picture addEffect(PostChain& chain, Picture input, const Ssao& ssao);
+
+}  // namespace framelab
