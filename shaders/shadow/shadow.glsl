@@ -1,5 +1,50 @@
-// How much of the main light reaches a point, from 0 to 1. addShadowMap() gives the uniforms.
-float mainLightVisibility(vec3 positionView, vec3 normalView) { return 1.0; }
+// The main light's shadow, by its shadow map. addShadowMap() gives the uniforms.
+#include "common/color.glsl"
+#include "lighting/main_light.glsl"
+#include "shadow/pcss.glsl"
 
-// Shadow removes direct light and keeps ambient.
-vec3 shadowed(vec3 ambient, vec3 direct, float visibility) { return ambient + direct * visibility; }
+uniform float uNormalOffset;  // in texels
+uniform float uTextbookScale;
+
+// How much of the main light reaches a point, from 0 to 1.
+float mainLightVisibility(vec3 positionView, vec3 normalView) {
+#ifndef SHADOW_MAP
+  return 1.0;
+#else
+  vec3 toLightView = toMainLightView(positionView);
+  float facing = dot(normalView, toLightView);
+  if (facing <= 0.0) return 0.0;
+
+  float texelSize = uMapTexelSize * axialDistance(uMapFromView * vec4(positionView, 1));
+  positionView += normalView * (uNormalOffset * texelSize);
+
+  // Filters spread their taps across the light's direction, not across the map, so that they work
+  // alike for every kind of light and run on over a cube's edges.
+  vec3 upView = safeNormalize(cross(toLightView, uMapAcrossView));
+  vec3 acrossView = cross(upView, toLightView);
+  mat4 mapFromLocal = uMapFromView * mat4(acrossView, 0, upView, 0, toLightView, 0, positionView, 1);
+
+#if defined(SHADOW_PCSS)
+#ifdef LIGHT_DIRECTIONAL
+  float nearness = 0.0;
+#else
+  float nearness = 1.0 / max(distance(positionView, uLightPositionView), 1e-20);
+#endif
+  vec2 slope = -vec2(dot(normalView, acrossView), dot(normalView, upView)) / max(facing, 0.1);
+  return filterPcss(mapFromLocal, texelSize, nearness, slope);
+#elif defined(SHADOW_PCF)
+  return filterPcf(mapFromLocal, texelSize);
+#else
+  return compareOnce(mapFromLocal[3]);
+#endif
+#endif
+}
+
+vec3 shadowed(vec3 ambient, vec3 direct, float visibility) {
+#ifdef SHADOW_TEXTBOOK
+  // Dims the finished colour, and so leaves a ghost of the highlight in the shadow.
+  return toLinear(toSrgb(ambient + direct) * mix(uTextbookScale, 1.0, visibility));
+#else
+  return ambient + direct * visibility;
+#endif
+}

@@ -1,0 +1,18 @@
+// Draws a caster into the shadow map. A depth texture is written without the shader's help.
+// check with: DEPTH_IN_COLOR, ALPHA_MASK, HAS_COLOR_MAP
+#include "surface/material.glsl"
+
+#ifdef DEPTH_IN_COLOR
+uniform float uByteOffset;  // polygon offset counts in the depth buffer's steps, which are finer
+
+out vec4 oDepth;
+#endif
+
+void main() {
+#ifdef DEPTH_IN_COLOR
+  oDepth = vec4(gl_FragCoord.z + uByteOffset);
+#endif
+#ifdef ALPHA_MASK
+  discardIfMasked(materialColor().a);
+#endif
+}

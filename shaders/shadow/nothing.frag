@@ -1,0 +1,2 @@
+// For a draw that changes only the stencil.
+void main() {}

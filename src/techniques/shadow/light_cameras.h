@@ -1,0 +1,10 @@
+#pragma once
+
+#include "framelab/techniques/shadow/shadow_options.h"
+
+namespace framelab {
+
+// What a shadow map is drawn with: one camera, or six for a point light.
+std::vector<Camera> lightCameras(const Scene& scene, const ShadowMapOptions& options);
+
+}  // namespace framelab

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "framelab/techniques/scene_view.h"
+#include "framelab/techniques/shadow/shadow_options.h"
+
+namespace framelab {
+
+// Draws whichever overlays are switched on. `depthStencil` is empty without volumes.
+void addShadowOverlays(FrameGraph& graph, const SceneView& view, const SceneBuffers& buffers,
+                       Texture depthStencil, const ShadowOptions& options);
+
+}  // namespace framelab
