@@ -12,7 +12,8 @@ class UserFiles {
   enum class PictureUse { Image, Environment };
 
   // Files as dropped: a model with its side files, side files that the open model was missing, or a
-  // picture.
+  // picture. A model that cannot show without a missing file is refused, but opens when that file
+  // is dropped next.
   void drop(std::vector<File> files, PictureUse use, const ReadOptions& options);
   // The same from the disk, where a model's side files are looked for in its folder.
   void dropPaths(const std::vector<std::string>& paths, PictureUse use, const ReadOptions& options);
@@ -24,7 +25,7 @@ class UserFiles {
   // Reads the model again if the options are not those that it was read with.
   void reinterpret(const ReadOptions& options);
 
-  void closeModel() { model_.reset(); }
+  void closeModel();
   void closePicture(PictureUse use) { (use == PictureUse::Image ? image_ : environment_).reset(); }
 
   const std::shared_ptr<const Model>& model() const { return model_; }
@@ -34,6 +35,24 @@ class UserFiles {
   std::vector<std::string> warnings() const;
 
  private:
+  // All that it takes to read a model again.
+  struct ModelFiles {
+    std::shared_ptr<const File> file;
+    std::vector<FileSource> sources;
+    std::vector<std::string> notes;   // about the choice of this file
+    std::vector<std::string> wanted;  // the side files that were missing or broken
+
+    bool wantsAnyOf(const FileSource& source) const;
+  };
+
+  void open(ModelFiles files, const ReadOptions& options);
+  bool complete(const FileSource& source, const std::vector<std::string>& paths,
+                const ReadOptions& options);
+  void show(const File& picture, PictureUse use);
+
+  ModelFiles open_;
+  ModelFiles waiting_;
+  ReadOptions options_;
   std::shared_ptr<const Model> model_;
   std::shared_ptr<const Image> image_;
   std::shared_ptr<const Image> environment_;

@@ -1,57 +1,80 @@
 #include "framelab/readers/model_reader.h"
 
-#include <tiny_obj_loader.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
 
 #include "framelab/base/error.h"
-#include "framelab/math/color.h"
-#include "framelab/readers/image_reader.h"
+#include "framelab/base/text.h"
+#include "framelab/readers/obj/obj_reader.h"
+#include "framelab/readers/paths/path.h"
+#include "framelab/readers/refusal.h"
+#include "framelab/readers/text/decode.h"
 
 namespace framelab {
+namespace {
 
-void declare(Parameters&, ReadOptions&) {}
+Model readByFormat(Reading& reading) {
+  const File& file = reading.file;
+  checkContent(file);
+  const std::string extension = extensionOf(file.path);
+  if (extension == ".obj") return readObj(reading);
+  refuse(file.path, "this is not an OBJ, glTF or GLB file; export the model as one of those");
+}
 
-Model readModel(const std::vector<File>& files, const ReadOptions&) {
-  const auto ending = [&](const std::string& suffix) -> const File& {
-    for (const File& file : files) {
-      if (file.path.ends_with(suffix)) return file;
-    }
-    throw ResourceError("there is no " + suffix + " file");
-  };
-  tinyobj::ObjReader reader;
-  if (!reader.ParseFromString(ending(".obj").bytes, ending(".mtl").bytes))
-    throw ResourceError(reader.Error());
-  const tinyobj::attrib_t& data = reader.GetAttrib();
+void turnZUpwards(Model& model) {
+  const mat4 turn(mat3(1, 0, 0, 0, 0, -1, 0, 1, 0));  // (x, y, z) becomes (x, z, -y)
+  for (Part& part : model.parts) part.transform = turn * part.transform;
+  for (PointLight& light : model.lights) light.position = transformPoint(turn, light.position);
+  model.origin = glm::dmat3(turn) * model.origin;
+  model.bounds = model.bounds.transformed(turn);
+}
 
-  std::vector<Mesh> meshes(reader.GetMaterials().size());
-  for (const tinyobj::shape_t& shape : reader.GetShapes()) {
-    for (size_t corner = 0; corner < shape.mesh.indices.size(); ++corner) {
-      Mesh& mesh = meshes.at(shape.mesh.material_ids[corner / 3]);
-      const auto [v, n, t] = shape.mesh.indices[corner];
-      mesh.indices.push_back(mesh.positions.size());
-      mesh.positions.emplace_back(data.vertices.at(3 * v), data.vertices.at(3 * v + 1),
-                                  data.vertices.at(3 * v + 2));
-      mesh.normals.emplace_back(data.normals.at(3 * n), data.normals.at(3 * n + 1),
-                                data.normals.at(3 * n + 2));
-      mesh.uvs.emplace_back(data.texcoords.at(2 * t), data.texcoords.at(2 * t + 1));
-    }
+std::string missingFilesWarning(const std::string& model, const std::vector<std::string>& missing) {
+  constexpr size_t kMostNamed = 30;
+  std::vector<std::string> names;
+  for (size_t i = 0; i < std::min(missing.size(), kMostNamed); ++i) {
+    names.push_back(inQuotes(printable(fileNameOf(missing[i]))));
   }
+  if (missing.size() > kMostNamed)
+    names.push_back(fmt::format("{} more", missing.size() - kMostNamed));
+  return fmt::format("{}: missing {}; add {} to complete the model", model, join(names, ", "),
+                     missing.size() == 1 ? "it" : "them");
+}
 
-  Model model{.name = ending(".obj").path};
-  for (size_t i = 0; i < meshes.size(); ++i) {
-    const tinyobj::material_t& source = reader.GetMaterials()[i];
-    Material material{
-        .color = toLinear(vec3(source.diffuse[0], source.diffuse[1], source.diffuse[2])),
-        .specular = source.specular[0],
-        .shininess = source.shininess};
-    if (!source.diffuse_texname.empty()) {
-      material.colorMap.image = std::make_shared<Image>(readImage(ending(source.diffuse_texname)));
-    }
-    meshes[i].finish();
-    model.parts.push_back(
-        {std::make_shared<Mesh>(std::move(meshes[i])), std::make_shared<Material>(material)});
+}  // namespace
+
+bool isModelPath(std::string_view path) {
+  const std::string extension = extensionOf(path);
+  const bool metadata = fileNameOf(path).starts_with("._");  // macOS leaves one beside each file
+  return !metadata && (extension == ".obj" || extension == ".gltf" || extension == ".glb");
+}
+
+Model readModel(const File& file, SideFiles& sideFiles, const ReadOptions& options) try {
+  Reading reading(file, sideFiles, options);
+  Model model = readByFormat(reading);
+  if (options.up == ReadOptions::Up::Z) turnZUpwards(model);
+  model.name = printable(fileNameOf(file.path));
+  model.warnings = reading.warnings();
+  if (!sideFiles.missing().empty()) {
+    model.warnings.insert(model.warnings.begin(),
+                          missingFilesWarning(model.name, sideFiles.missing()));
   }
-  model.measure();
   return model;
+} catch (const std::bad_alloc&) {
+  refuse(file.path, "there is not enough memory to open it");
+}
+
+Model readModel(const std::vector<File>& files, const ReadOptions& options) {
+  const auto model = std::find_if(files.begin(), files.end(),
+                                  [](const File& file) { return isModelPath(file.path); });
+  if (model == files.end()) throw ResourceError("there is no OBJ, glTF or GLB among the files");
+  std::vector<std::shared_ptr<const File>> borrowed;
+  borrowed.reserve(files.size());
+  for (const File& file : files) borrowed.emplace_back(&file, [](const File*) {});
+  SideFiles sideFiles({sourceOf(std::move(borrowed))});
+  return readModel(*model, sideFiles, options);
 }
 
 }  // namespace framelab

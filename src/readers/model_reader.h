@@ -1,20 +1,20 @@
 #pragma once
 
 #include "framelab/asset/model.h"
-#include "framelab/params/parameters.h"
 #include "framelab/readers/file.h"
+#include "framelab/readers/read_options.h"
+#include "framelab/readers/side_files.h"
 
 namespace framelab {
 
-// What a file leaves open to interpretation.
-struct ReadOptions {
-  bool operator==(const ReadOptions&) const = default;
-};
+// Whether the name is that of an OBJ, glTF or GLB file.
+bool isModelPath(std::string_view path);
 
-void declare(Parameters& parameters, ReadOptions& read);
+// Throws ResourceError, naming the file and the cause. A material or texture that is missing or
+// broken is only a warning in the model.
+Model readModel(const File& file, SideFiles& sideFiles, const ReadOptions& options);
 
-// Reads the one model among the files; the others are its materials and textures. Throws
-// ResourceError, naming the file and the cause.
+// Reads the first model among the files; the others are its materials, textures and buffers.
 Model readModel(const std::vector<File>& files, const ReadOptions& options = {});
 
 }  // namespace framelab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+// What the readers refuse, before they allocate for it. Sizes that come from a file are compared
+// in 64 bits, because size_t has only 32 in WebAssembly.
+namespace framelab {
+
+constexpr uint64_t kMaxFileBytes = uint64_t{256} << 20;
+constexpr uint64_t kMaxTriangles = 5'000'000;  // after instancing
+constexpr int kMaxPictureSide = 16'384;
+constexpr uint64_t kMaxPicturePixels = 100'000'000;
+constexpr int kMaxNodeDepth = 256;
+// As far as a camera can go. Squares of such distances still fit in a float.
+constexpr double kMaxCoordinate = 1e12;
+
+}  // namespace framelab

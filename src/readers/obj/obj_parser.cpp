@@ -1,0 +1,282 @@
+#include "framelab/readers/obj/obj_parser.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <istream>
+
+#include "framelab/base/text.h"
+#include "framelab/math/color.h"
+#include "framelab/readers/libraries/tinyobjloader.h"
+#include "framelab/readers/limits.h"
+#include "framelab/readers/refusal.h"
+#include "framelab/readers/surface/mesh_preparation.h"
+#include "framelab/readers/text/decode.h"
+#include "framelab/readers/text/statements.h"
+
+namespace framelab {
+namespace {
+
+struct ObjCounts {
+  size_t positions = 0, uvs = 0, normals = 0, faces = 0, corners = 0;
+};
+
+// A first, quick look. It applies the limit before anything is allocated, and lets a face's line be
+// named when an index is out of range, even though the vertex might have come later.
+ObjCounts countStatements(std::string_view path, std::string_view text) {
+  ObjCounts counts;
+  for (Statements statements(path, text); statements.next();) {
+    const std::string_view keyword = statements.keyword();
+    counts.positions += keyword == "v" ? 1 : 0;
+    counts.uvs += keyword == "vt" ? 1 : 0;
+    counts.normals += keyword == "vn" ? 1 : 0;
+    if (keyword != "f") continue;
+    size_t corners = 0;
+    for (std::string_view words = statements.values(); !takeWord(words).empty();) ++corners;
+    if (corners < 3) continue;
+    ++counts.faces;
+    counts.corners += corners;
+    checkTriangleCount(path, counts.corners - 2 * counts.faces);
+  }
+  return counts;
+}
+
+// The stream that tinyobjloader reads. That library takes any word for a number and any number for
+// an index, so it is given one statement at a time, checked and in its plainest form. No second
+// copy of the text is made, and the line is still known when the values come back.
+class ObjParser : private std::streambuf {
+ public:
+  ObjParser(Reading& reading, std::string_view text)
+      : reading_(reading),
+        statements_(reading.file.path, text),
+        counts_(countStatements(reading.file.path, text)) {
+    positions_.reserve(counts_.positions);
+    data_.uvs.reserve(counts_.uvs);
+    data_.normals.reserve(counts_.normals);
+    data_.corners.reserve(counts_.corners);
+    data_.faces.reserve(counts_.faces);
+    useMaterial("");
+  }
+
+  ObjData parse() {
+    tinyobj::callback_t callbacks;
+    callbacks.vertex_cb = [](void* parser, double x, double y, double z, double) {
+      static_cast<ObjParser*>(parser)->addPosition({x, y, z});
+    };
+    callbacks.texcoord_cb = [](void* parser, double u, double v, double) {
+      static_cast<ObjParser*>(parser)->data_.uvs.emplace_back(u, v);
+    };
+    callbacks.normal_cb = [](void* parser, double x, double y, double z) {
+      static_cast<ObjParser*>(parser)->data_.normals.push_back(normalizeOr(vec3(x, y, z), vec3(0)));
+    };
+    callbacks.index_cb = [](void* parser, tinyobj::index_t* corners, int count) {
+      static_cast<ObjParser*>(parser)->addFace({corners, static_cast<size_t>(count)});
+    };
+    std::istream stream(this);
+    stream.exceptions(std::ios::badbit);  // or it would swallow our refusals
+    tinyobj::LoadObjWithCallback(stream, callbacks, this);
+
+    if (data_.faces.empty()) {
+      refuse(reading_.file.path, positions_.empty()
+                                     ? "it holds no OBJ vertices or faces"
+                                     : "it has no faces: it is truncated, or only points or lines");
+    }
+    if (statements_.sawDecimalComma()) reading_.note("its commas were read as decimal points");
+    finishVertices();
+    return std::move(data_);
+  }
+
+ private:
+  int_type underflow() override {
+    for (clean_.clear(); clean_.empty();) {
+      if (!statements_.next()) return traits_type::eof();
+      takeStatement();
+    }
+    clean_ += '\n';
+    setg(clean_.data(), clean_.data(), clean_.data() + clean_.size());
+    return traits_type::to_int_type(clean_[0]);
+  }
+
+  void takeStatement() {
+    const std::string_view keyword = statements_.keyword();
+    if (keyword == "v") {
+      if (cleanNumbers(3) >= 6) addColor();
+    } else if (keyword == "vn") {
+      cleanNumbers(3);
+    } else if (keyword == "vt") {
+      cleanNumbers(1);
+    } else if (keyword == "f") {
+      cleanFace();
+    } else if (keyword == "s") {
+      std::string_view words = statements_.values();
+      const std::string group = toLower(takeWord(words));
+      const bool off = group.empty() || group == "off" || parseNumber(group) == 0.0;
+      smoothingGroup_ = off ? ObjData::kFlat : stableHash(group) / 2 + 1;
+    } else if (keyword == "usemtl") {
+      useMaterial(statements_.name());
+    } else if (keyword == "mtllib") {
+      data_.libraries.push_back(statements_.name());
+    } else if (keyword == "l" || keyword == "p") {
+      reading_.note("its lines and points are not drawn");
+    } else if (keyword == "curv" || keyword == "surf") {
+      reading_.note("its free-form curves and surfaces are not drawn; export them as a mesh");
+    } else if (keyword != "o" && keyword != "g" && !skippedAny_) {
+      skippedAny_ = true;
+      reading_.note(fmt::format("statements such as {} on line {} were skipped", inQuotes(keyword),
+                                statements_.line()));
+    }
+  }
+
+  // Returns how many there are.
+  int cleanNumbers(int needed) {
+    clean_ = statements_.keyword();
+    int count = 0;
+    std::string_view words = statements_.values();
+    for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words), ++count) {
+      statements_.appendNumber(clean_, word);
+    }
+    if (count < needed) {
+      statements_.refuse(
+          fmt::format("'{}' has {} of its {} numbers", statements_.keyword(), count, needed));
+    }
+    return count;
+  }
+
+  void cleanFace() {
+    clean_ = "f";
+    int count = 0;
+    int firstSlashes = 0;
+    std::string_view words = statements_.values();
+    for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words), ++count) {
+      const int slashes = checkCorner(word);
+      if (count == 0) firstSlashes = slashes;
+      if (slashes < firstSlashes && statements_.unterminated()) {
+        statements_.refuse("the face's last corner is incomplete");
+      }
+      clean_ += ' ';
+      clean_ += word.substr(0, word.find_last_not_of('/') + 1);
+    }
+    if (count >= 3) return;
+    // Some exporters leave such faces among the others. As the last, it is a file cut short.
+    if (data_.faces.size() == counts_.faces) {
+      statements_.refuse(fmt::format("a face needs 3 corners, not {}", count));
+    }
+    reading_.note("its faces with fewer than 3 corners are not drawn");
+    clean_.clear();
+  }
+
+  // A corner is v, v/vt, v//vn or v/vt/vn. Returns the number of slashes.
+  int checkCorner(std::string_view word) const {
+    int slashes = 0;
+    int digits = 0;
+    bool valid = word[0] != '/';
+    for (size_t i = 0; i < word.size() && valid; ++i) {
+      if (isDigit(word[i])) {
+        if (++digits > 9)
+          statements_.refuse(fmt::format("index {} is out of range", inQuotes(word)));
+      } else if (word[i] == '/') {
+        digits = 0;
+        valid = ++slashes <= 2;
+      } else {
+        const bool sign = word[i] == '-' || word[i] == '+';
+        valid = sign && digits == 0 && i + 1 < word.size() && isDigit(word[i + 1]);
+      }
+    }
+    if (!valid) statements_.refuse(fmt::format("{} is not a face's corner", inQuotes(word)));
+    return slashes;
+  }
+
+  void useMaterial(const std::string& name) {
+    const auto [entry, isNew] = materialIndices_.try_emplace(name, data_.materialNames.size());
+    if (isNew) data_.materialNames.push_back(name);
+    material_ = entry->second;
+  }
+
+  // "v x y z r g b", of which tinyobjloader's callback passes on only the position.
+  void addColor() {
+    data_.colors.resize(counts_.positions, vec3(kUncolored));
+    std::string_view words = clean_;
+    for (int i = 0; i < 4; ++i) takeWord(words);
+    for (int channel = 0; channel < 3; ++channel) {
+      const double value = parseNumber(takeWord(words)).value_or(0);
+      data_.colors[positions_.size()][channel] = std::max(value, 0.0);
+    }
+  }
+
+  void addPosition(dvec3 position) {
+    if (!all(lessThanEqual(abs(position), dvec3(kMaxCoordinate)))) {
+      statements_.refuse(fmt::format("a coordinate is beyond the limit of {:g}", kMaxCoordinate));
+    }
+    positions_.push_back(position);
+  }
+
+  // Indices count from 1, or if negative backwards from the latest.
+  uint32_t resolve(int index, size_t soFar, size_t total, std::string_view kind) const {
+    const int64_t resolved = index < 0 ? static_cast<int64_t>(soFar) + index : index - 1;
+    if (resolved < 0 || resolved >= static_cast<int64_t>(total)) {
+      statements_.refuse(fmt::format("{} index {} is out of range: there are {}, counted from 1",
+                                     kind, index, index < 0 ? soFar : total));
+    }
+    return resolved;
+  }
+
+  void addFace(std::span<const tinyobj::index_t> corners) {
+    data_.faces.push_back({static_cast<uint32_t>(data_.corners.size()),
+                           static_cast<uint32_t>(corners.size()), material_, smoothingGroup_});
+    for (const auto& [position, normal, uv] : corners) {
+      data_.corners.push_back(
+          {resolve(position, positions_.size(), counts_.positions, "vertex"),
+           uv == 0 ? ObjData::kAbsent : resolve(uv, data_.uvs.size(), counts_.uvs, "UV"),
+           normal == 0 ? ObjData::kAbsent
+                       : resolve(normal, data_.normals.size(), counts_.normals, "normal")});
+    }
+  }
+
+  void finishVertices() {
+    dvec3 low(kMaxCoordinate);
+    dvec3 high(-kMaxCoordinate);
+    for (ObjData::Corner& corner : data_.corners) {
+      low = min(low, positions_[corner.position]);
+      high = max(high, positions_[corner.position]);
+      if (corner.normal != ObjData::kAbsent && data_.normals[corner.normal] == vec3(0)) {
+        corner.normal = ObjData::kAbsent;
+      }
+    }
+    data_.origin = originFor(low, high);
+    data_.positions.reserve(positions_.size());
+    // Adding 0 turns -0 into 0, so that equal positions have equal bits.
+    for (const dvec3 position : positions_) {
+      data_.positions.push_back(vec3(position - data_.origin) + 0.0f);
+    }
+
+    // Scanners write colours from 0 to 1, or from 0 to 255.
+    const bool bytes = std::any_of(data_.colors.begin(), data_.colors.end(),
+                                   [](vec3 color) { return any(greaterThan(color, vec3(1.5f))); });
+    for (vec3& color : data_.colors) {
+      color = color.r == kUncolored ? vec3(1) : toLinear(min(color / (bytes ? 255.0f : 1), 1.0f));
+    }
+  }
+
+  static constexpr float kUncolored = -1;
+
+  Reading& reading_;
+  Statements statements_;
+  ObjCounts counts_;
+  std::string clean_;
+  ObjData data_;
+  std::vector<dvec3> positions_;
+  std::map<std::string, uint32_t> materialIndices_;
+  uint32_t material_ = 0;
+  uint32_t smoothingGroup_ = ObjData::kByCreaseAngle;
+  bool skippedAny_ = false;
+};
+
+}  // namespace
+
+ObjData parseObj(Reading& reading) {
+  const DecodedText decoded(reading.file.bytes);
+  if (decoded.looksBinary()) refuse(reading.file.path, "it holds binary data, not an OBJ's text");
+  return ObjParser(reading, decoded.text()).parse();
+}
+
+}  // namespace framelab

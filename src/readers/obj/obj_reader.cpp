@@ -1,0 +1,123 @@
+#include "framelab/readers/obj/obj_reader.h"
+
+#include <algorithm>
+
+#include "framelab/readers/obj/normals.h"
+#include "framelab/readers/obj/obj_materials.h"
+#include "framelab/readers/obj/polygons.h"
+#include "framelab/readers/surface/mesh_preparation.h"
+
+namespace framelab {
+namespace {
+
+// An OBJ indexes positions, UVs and normals separately; a GPU needs one index for each combination.
+// Few combinations share a position, so a short chain from each position finds them without a hash.
+class ObjMeshBuilder {
+ public:
+  explicit ObjMeshBuilder(const ObjData& data)
+      : data_(data), latestAt_(data.positions.size(), ObjData::kAbsent) {}
+
+  Mesh build(std::span<const ObjData::Face> faces) {
+    Mesh mesh;
+    size_t triangleCount = 0;
+    for (const ObjData::Face& face : faces) triangleCount += face.cornerCount - 2;
+    mesh.indices.reserve(3 * triangleCount);
+    std::vector<uint32_t> triangles;
+    for (const ObjData::Face& face : faces) {
+      triangulate(data_, face, triangles);
+      for (const uint32_t i : triangles)
+        mesh.indices.push_back(vertexFor(data_.cornersOf(face)[i]));
+    }
+
+    const bool hasUvs = std::any_of(vertices_.begin(), vertices_.end(), [](const Vertex& vertex) {
+      return vertex.corner.uv != ObjData::kAbsent;
+    });
+    mesh.positions.reserve(vertices_.size());
+    mesh.normals.reserve(vertices_.size());
+    for (const Vertex& vertex : vertices_) {
+      const auto [position, uv, normal] = vertex.corner;
+      mesh.positions.push_back(data_.positions[position]);
+      mesh.normals.push_back(data_.normals[normal]);
+      if (hasUvs) mesh.uvs.push_back(uv == ObjData::kAbsent ? vec2(0) : data_.uvs[uv]);
+      if (!data_.colors.empty()) mesh.colors.emplace_back(data_.colors[position], 1);
+      latestAt_[position] = ObjData::kAbsent;
+    }
+    vertices_.clear();
+    return mesh;
+  }
+
+ private:
+  struct Vertex {
+    ObjData::Corner corner;
+    uint32_t earlier;  // the previous vertex at the same position
+  };
+
+  uint32_t vertexFor(const ObjData::Corner& corner) {
+    constexpr int kLongestSearch = 16;  // beyond it, a repeated vertex is cheaper than the search
+    uint32_t& latest = latestAt_[corner.position];
+    uint32_t index = latest;
+    for (int step = 0; step < kLongestSearch && index != ObjData::kAbsent; ++step) {
+      const Vertex& vertex = vertices_[index];
+      if (vertex.corner.uv == corner.uv && vertex.corner.normal == corner.normal) return index;
+      index = vertex.earlier;
+    }
+    vertices_.push_back({corner, latest});
+    latest = vertices_.size() - 1;
+    return latest;
+  }
+
+  const ObjData& data_;
+  std::vector<uint32_t> latestAt_;
+  std::vector<Vertex> vertices_;
+};
+
+// An OBJ does not say. Leaves, cloth and scans are open surfaces whose backs are meant to be seen.
+bool showsBothSides(const ObjData& data, const std::vector<Material>& materials,
+                    ReadOptions::Sides sides) {
+  if (sides != ReadOptions::Sides::Auto) return sides == ReadOptions::Sides::Both;
+  const auto hasHoles = [](const Material& one) { return one.alpha == Material::Alpha::Mask; };
+  return std::any_of(materials.begin(), materials.end(), hasHoles) || !isSolid(data);
+}
+
+// A mesh for each material name, empty if no face uses it.
+std::vector<Mesh> meshesByMaterial(ObjData data) {
+  const auto byMaterial = [](const auto& a, const auto& b) { return a.material < b.material; };
+  if (!std::is_sorted(data.faces.begin(), data.faces.end(), byMaterial)) {
+    std::stable_sort(data.faces.begin(), data.faces.end(), byMaterial);
+  }
+  std::vector<Mesh> meshes(data.materialNames.size());
+  ObjMeshBuilder builder(data);
+  for (auto first = data.faces.begin(); first != data.faces.end();) {
+    const auto last = std::upper_bound(first, data.faces.end(), *first, byMaterial);
+    meshes[first->material] = builder.build({&*first, static_cast<size_t>(last - first)});
+    first = last;
+  }
+  return meshes;
+}
+
+}  // namespace
+
+Model readObj(Reading& reading) {
+  ObjData data = parseObj(reading);
+  windWithNormals(data);
+  addMissingNormals(data, reading.options.creaseAngle);
+  std::vector<Material> materials = readObjMaterials(data, reading);
+  const bool doubleSided = showsBothSides(data, materials, reading.options.sides);
+
+  Model model{.origin = data.origin};
+  std::vector<Mesh> meshes = meshesByMaterial(std::move(data));
+  for (size_t i = 0; i < meshes.size(); ++i) {
+    if (meshes[i].indices.empty()) continue;
+    if (materials[i].colorMap && meshes[i].uvs.empty()) {
+      reading.note("some faces have a texture but no UVs to place it");
+    }
+    materials[i].doubleSided = doubleSided;
+    prepareMesh(meshes[i], materials[i]);
+    model.bounds.grow(meshes[i].bounds);
+    model.parts.push_back({std::make_shared<Mesh>(std::move(meshes[i])),
+                           std::make_shared<Material>(std::move(materials[i]))});
+  }
+  return model;
+}
+
+}  // namespace framelab
