@@ -7,6 +7,7 @@
 
 #include "framelab/base/error.h"
 #include "framelab/base/text.h"
+#include "framelab/readers/gltf/gltf_reader.h"
 #include "framelab/readers/obj/obj_reader.h"
 #include "framelab/readers/paths/path.h"
 #include "framelab/readers/refusal.h"
@@ -19,6 +20,7 @@ Model readByFormat(Reading& reading) {
   const File& file = reading.file;
   checkContent(file);
   const std::string extension = extensionOf(file.path);
+  if (extension == ".gltf" || extension == ".glb") return readGltf(reading);
   if (extension == ".obj") return readObj(reading);
   refuse(file.path, "this is not an OBJ, glTF or GLB file; export the model as one of those");
 }

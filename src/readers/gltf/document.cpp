@@ -1,0 +1,240 @@
+#include "framelab/readers/gltf/document.h"
+
+#include <fmt/core.h>
+#include <meshoptimizer.h>
+
+#include <cstdlib>
+#include <cstring>
+#include <glm/gtc/type_ptr.hpp>
+#include <new>
+#include <span>
+
+#include "framelab/base/text.h"
+#include "framelab/params/link.h"
+#include "framelab/readers/image_reader.h"
+#include "framelab/readers/limits.h"
+#include "framelab/readers/refusal.h"
+#include "framelab/readers/text/decode.h"
+
+namespace framelab {
+namespace {
+
+struct GlbChunks {
+  std::string_view json, binary;
+};
+
+// A header (signature, version, length), then chunks that each begin with their length and type.
+// cgltf could split them, but its sums of lengths overflow where size_t has 32 bits.
+GlbChunks splitGlb(const File& file) {
+  const std::string_view bytes = file.bytes;
+  const auto slice = [&](uint64_t offset, uint64_t size) {
+    if (offset + size <= bytes.size()) return bytes.substr(offset, size);
+    refuse(file.path, fmt::format("the file is truncated: it has {} bytes of at least {}",
+                                  bytes.size(), offset + size));
+  };
+  const auto number = [&](uint64_t offset) {
+    uint32_t value = 0;
+    std::memcpy(&value, slice(offset, 4).data(), 4);
+    return value;
+  };
+  if (number(4) != 2)
+    refuse(file.path, fmt::format("this is glTF {}; convert it to 2.0", number(4)));
+
+  GlbChunks chunks;
+  const uint64_t length = slice(0, number(8)).size();
+  for (uint64_t at = 12; at + 8 <= length; at += uint64_t{8} + number(at)) {
+    const std::string_view type = slice(at + 4, 4);
+    const std::string_view content = slice(at + 8, number(at));
+    if (type == "JSON" && chunks.json.empty()) chunks.json = content;
+    if (type.starts_with("BIN") && chunks.binary.empty()) chunks.binary = content;
+  }
+  if (chunks.json.empty()) refuse(file.path, "the GLB file has no JSON chunk");
+  return chunks;
+}
+
+std::string unescaped(const char* jsonString) {
+  std::string text = jsonString;
+  text.resize(cgltf_decode_string(text.data()));
+  return toUtf8(text);
+}
+
+bool isDataUri(std::string_view uri) { return toLower(uri.substr(0, 5)) == "data:"; }
+
+File decodeDataUri(std::string name, std::string_view uri) {
+  const size_t comma = uri.find(',');
+  if (comma == std::string_view::npos) refuse(name, "its data URI has no data");
+  std::string text = percentDecode(uri.substr(comma + 1));
+  if (!uri.substr(0, comma).ends_with(";base64")) return {std::move(name), std::move(text)};
+
+  std::erase_if(text,
+                [](char letter) { return letter == '=' || letter == '\n' || letter == '\r'; });
+  const size_t size = text.size() / 4 * 3 + text.size() % 4 * 3 / 4;
+  if (size == 0) return {.path = std::move(name)};
+  const cgltf_options options{};
+  void* decoded = nullptr;
+  const cgltf_result result = cgltf_load_buffer_base64(&options, size, text.c_str(), &decoded);
+  if (result == cgltf_result_out_of_memory) throw std::bad_alloc();
+  if (result != cgltf_result_success) refuse(name, "its data URI is not valid base64");
+  const std::unique_ptr<void, void (*)(void*)> owner(decoded, std::free);
+  return {std::move(name), std::string(static_cast<const char*>(decoded), size)};
+}
+
+// meshoptimizer asserts these conditions; it does not check them.
+bool isDecodable(const cgltf_meshopt_compression& packed) {
+  const size_t stride = packed.stride;
+  if (packed.mode == cgltf_meshopt_compression_mode_attributes) {
+    if (packed.filter == cgltf_meshopt_compression_filter_quaternion) return stride == 8;
+    const size_t widest = packed.filter == cgltf_meshopt_compression_filter_octahedral ? 8 : 256;
+    return stride > 0 && stride % 4 == 0 && stride <= widest;
+  }
+  return (stride == 2 || stride == 4) && packed.filter == cgltf_meshopt_compression_filter_none &&
+         (packed.mode == cgltf_meshopt_compression_mode_indices ||
+          (packed.mode == cgltf_meshopt_compression_mode_triangles && packed.count % 3 == 0));
+}
+
+}  // namespace
+
+GltfDocument::GltfDocument(Reading& reading) : reading_(reading) {
+  const File& file = reading.file;
+  const GlbChunks chunks = file.bytes.starts_with("glTF") ? splitGlb(file) : GlbChunks{file.bytes};
+  binaryChunk_ = chunks.binary;
+  const DecodedText decoded(chunks.json);
+  inspection_ = inspectGltf(decoded.text(), reading);
+  parse(decoded.text());
+
+  // All are looked for now, so that one message can name all that are missing.
+  for (const cgltf_buffer& buffer : std::span(data_->buffers, data_->buffers_count)) {
+    if (!buffer.uri) continue;
+    const std::string uri = unescaped(buffer.uri);
+    buffers_[&buffer] = isDataUri(uri) ? std::make_shared<File>(decodeDataUri(file.path, uri))
+                                       : reading.sideFiles.require(uri, file.path);
+  }
+}
+
+void GltfDocument::parse(std::string_view json) {
+  // cgltf 1.12 wrongly demands a buffer view of each instanced node, so one is written in.
+  std::string amended;
+  if (!inspection_.instancingOffsets.empty()) {
+    size_t copied = 0;
+    for (const size_t offset : inspection_.instancingOffsets) {
+      amended.append(json.substr(copied, offset - copied)).append("\"bufferView\":0");
+      if (!trim(json.substr(offset)).starts_with('}')) amended += ',';
+      copied = offset;
+    }
+    json = amended.append(json.substr(copied));
+  }
+
+  const cgltf_options options{.type = cgltf_file_type_gltf};
+  cgltf_data* parsed = nullptr;
+  const cgltf_result result = cgltf_parse(&options, json.data(), json.size(), &parsed);
+  if (result == cgltf_result_out_of_memory) throw std::bad_alloc();
+  if (result != cgltf_result_success) {
+    refuse("this is not valid glTF 2.0: a property is absent, repeated or of the wrong kind");
+  }
+  data_.reset(parsed);
+}
+
+void GltfDocument::refuse(std::string_view cause) const {
+  framelab::refuse(reading_.file.path, cause);
+}
+
+std::string_view GltfDocument::bytesOf(const cgltf_buffer* buffer, uint64_t offset, uint64_t size) {
+  if (!buffer) refuse("a buffer view names no buffer");
+  std::string name = fmt::format("buffer {}", buffer - data_->buffers);
+  std::string_view bytes = buffer == data_->buffers ? binaryChunk_ : std::string_view();
+  if (buffer->uri) {
+    const std::shared_ptr<const File>& file = buffers_[buffer];
+    if (!file) {
+      std::vector<std::string> names;
+      for (const std::string& missing : reading_.sideFiles.missing()) {
+        if (names.size() < 10) names.push_back(inQuotes(missing));
+      }
+      refuse(fmt::format("missing {}, without which it has no shape; add that too",
+                         join(names, ", ")));
+    }
+    if (!isDataUri(buffer->uri)) {
+      name = inQuotes(file->path);
+      if (file->bytes.size() != buffer->size) checkContent(*file);
+    }
+    bytes = file->bytes;
+  }
+  if (bytes.size() < buffer->size) {
+    refuse(fmt::format("{} is truncated: it has {} of {} bytes", name, bytes.size(), buffer->size));
+  }
+  if (offset + size > bytes.size()) refuse("a buffer view is out of range of " + name);
+  return bytes.substr(offset, size);
+}
+
+std::string_view GltfDocument::bytesOf(const cgltf_buffer_view& view) {
+  if (!view.has_meshopt_compression) return bytesOf(view.buffer, view.offset, view.size);
+  if (!decompressed_.contains(&view)) decompressed_[&view] = decompress(view.meshopt_compression);
+  return decompressed_[&view];
+}
+
+std::string GltfDocument::decompress(const cgltf_meshopt_compression& packed) {
+  const std::string_view source = bytesOf(packed.buffer, packed.offset, packed.size);
+  const uint64_t size = uint64_t{packed.count} * packed.stride;
+  constexpr uint64_t kBestCompression = 64;  // two bits for sixteen equal bytes
+  if (!isDecodable(packed) || size == 0 || size > kBestCompression * source.size()) {
+    refuse("its meshopt compression has impossible settings");
+  }
+  if (size > kMaxFileBytes) {
+    refuse(fmt::format("unpacked, it is larger than the limit of {} MiB", kMaxFileBytes >> 20));
+  }
+
+  auto* decode = meshopt_decodeVertexBuffer;
+  if (packed.mode == cgltf_meshopt_compression_mode_triangles) decode = meshopt_decodeIndexBuffer;
+  if (packed.mode == cgltf_meshopt_compression_mode_indices) decode = meshopt_decodeIndexSequence;
+  std::string bytes(size, '\0');
+  bytes.reserve(sizeof(std::string));  // off the string's own storage, which may be unaligned
+  if (decode(bytes.data(), packed.count, packed.stride,
+             reinterpret_cast<const unsigned char*>(source.data()), source.size()) != 0) {
+    refuse("its meshopt-compressed data is damaged");
+  }
+  if (packed.filter == cgltf_meshopt_compression_filter_octahedral) {
+    meshopt_decodeFilterOct(bytes.data(), packed.count, packed.stride);
+  } else if (packed.filter == cgltf_meshopt_compression_filter_quaternion) {
+    meshopt_decodeFilterQuat(bytes.data(), packed.count, packed.stride);
+  } else if (packed.filter == cgltf_meshopt_compression_filter_exponential) {
+    meshopt_decodeFilterExp(bytes.data(), packed.count, packed.stride);
+  }
+  return bytes;
+}
+
+std::shared_ptr<const Image> GltfDocument::pictureOf(const cgltf_image& image) {
+  const auto [entry, isNew] = pictures_.try_emplace(&image);
+  std::shared_ptr<const Image>& picture = entry->second;
+  if (!isNew) return picture;
+
+  const std::string uri = image.uri ? unescaped(image.uri) : "";
+  if (!uri.empty() && !isDataUri(uri)) return picture = reading_.picture(uri, reading_.file.path);
+  const std::string name = fmt::format("{}, image {}", reading_.file.path, &image - data_->images);
+  const std::string_view stored = image.buffer_view ? bytesOf(*image.buffer_view) : "";
+  reading_.attempt([&] {
+    picture = std::make_shared<Image>(
+        readImage(uri.empty() ? File{name, std::string(stored)} : decodeDataUri(name, uri)));
+  });
+  return picture;
+}
+
+glm::dmat4 GltfDocument::parentFromNode(const cgltf_node& node) const {
+  const auto found = inspection_.placements.find(&node - data_->nodes);
+  const size_t count = found == inspection_.placements.end() ? 0 : found->second.size();
+  if (count == 16 && node.has_matrix) return glm::make_mat4(found->second.data());
+
+  mat4 local;
+  cgltf_node_transform_local(&node, glm::value_ptr(local));
+  glm::dmat4 exact = local;
+  if (count == 3) exact[3] = glm::dvec4(glm::make_vec3(found->second.data()), 1);
+  return exact;
+}
+
+glm::dmat4 GltfDocument::worldFromNode(const cgltf_node& node) const {
+  glm::dmat4 matrix(1);
+  for (const cgltf_node* above = &node; above; above = above->parent) {
+    matrix = parentFromNode(*above) * matrix;
+  }
+  return matrix;
+}
+
+}  // namespace framelab

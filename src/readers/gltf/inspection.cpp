@@ -1,0 +1,226 @@
+#include "framelab/readers/gltf/inspection.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "framelab/base/text.h"
+#include "framelab/readers/gltf/json_outline.h"
+#include "framelab/readers/limits.h"
+#include "framelab/readers/refusal.h"
+
+namespace framelab {
+namespace {
+
+constexpr std::string_view kSupportedExtensions[] = {
+    "EXT_mesh_gpu_instancing",
+    "EXT_meshopt_compression",
+    "KHR_lights_punctual",
+    "KHR_materials_emissive_strength",
+    "KHR_materials_pbrSpecularGlossiness",
+    "KHR_materials_transmission",
+    "KHR_materials_unlit",
+    "KHR_mesh_quantization",
+    "KHR_texture_transform",
+};
+
+struct Remedy {
+  std::string_view extension, knownAs, command;
+};
+constexpr Remedy kRemedies[] = {
+    {"KHR_draco_mesh_compression", "Draco compression", "copy"},
+    {"KHR_texture_basisu", "KTX2 textures", "ktxdecompress"},
+    {"EXT_texture_webp", "WebP textures", "png --formats '*'"},
+    {"EXT_texture_avif", "AVIF textures", "png --formats '*'"},
+};
+
+// A value whose place has this ending is an index into that array.
+struct Reference {
+  std::string_view ending, array;
+};
+constexpr Reference kReferences[] = {
+    {"scenes[].nodes[]", "nodes"},
+    {"nodes[].children[]", "nodes"},
+    {"skins[].joints[]", "nodes"},
+    {"nodes[].mesh", "meshes"},
+    {"nodes[].skin", "skins"},
+    {"nodes[].camera", "cameras"},
+    {"KHR_lights_punctual.light", "extensions.KHR_lights_punctual.lights"},
+    {"primitives[].indices", "accessors"},
+    {"primitives[].material", "materials"},
+    {"skins[].inverseBindMatrices", "accessors"},
+    {".bufferView", "bufferViews"},
+    {".buffer", "buffers"},
+    {"textures[].source", "images"},
+    {"textures[].sampler", "samplers"},
+    {"Texture.index", "textures"},
+};
+
+std::string_view arrayIndexedAt(std::string_view place) {
+  if (place == "scene") return "scenes";
+  if (place.starts_with("meshes[].primitives[].attributes.")) return "accessors";
+  for (const auto& [ending, array] : kReferences) {
+    if (place.ends_with(ending)) return array;
+  }
+  return {};
+}
+
+bool isSizeAt(std::string_view place) {
+  return place.ends_with(".count") || place.ends_with(".byteLength") ||
+         place.ends_with(".byteOffset") || place.ends_with(".byteStride");
+}
+
+// "nodes[3].children"
+std::string nameOf(const JsonValue& value) {
+  std::string name(value.place);
+  if (const size_t bracket = name.find(']'); bracket != std::string::npos) {
+    name.insert(bracket, std::to_string(value.index));
+  }
+  return name.ends_with("[]") ? name.substr(0, name.size() - 2) : name;
+}
+
+class Inspector {
+ public:
+  Inspector(std::string_view json, Reading& reading) : json_(json), reading_(reading) {}
+
+  Inspection run() {
+    outlineJson(reading_.file.path, json_, [&](const JsonValue& value) { survey(value); });
+    if (!hasVersion_) refuse(reading_.file.path, "this JSON is not glTF: it has no asset.version");
+    parents_.resize(lengths_["nodes"]);
+    outlineJson(reading_.file.path, json_, [&](const JsonValue& value) { check(value); });
+    checkHierarchy();
+    return std::move(inspection_);
+  }
+
+ private:
+  struct Parent {
+    size_t node = 0;
+    int line = 0;  // 0 for a root
+  };
+
+  [[noreturn]] void fail(int line, std::string_view cause) const {
+    refuseLine(reading_.file.path, line, cause);
+  }
+
+  void survey(const JsonValue& value) {
+    const std::string_view place = value.place;
+    if (place.ends_with("[]") && place.find('[') == place.size() - 2) {
+      lengths_[std::string(place.substr(0, place.size() - 2))] = value.index + 1;
+    }
+    if (place == "asset.version") {
+      hasVersion_ = true;
+      if (value.text.starts_with('2')) return;
+      fail(value.line, fmt::format("this is glTF {}; convert it to 2.0", inQuotes(value.text)));
+    }
+    const bool required = place == "extensionsRequired[]";
+    if (!required && place != "extensionsUsed[]") return;
+    if (std::count(std::begin(kSupportedExtensions), std::end(kSupportedExtensions), value.text)) {
+      return;
+    }
+    if (required) refuseExtension(value.text);
+    reading_.note(fmt::format("its optional extension {} is not used", inQuotes(value.text)));
+  }
+
+  [[noreturn]] void refuseExtension(std::string_view name) const {
+    for (const auto& [extension, knownAs, command] : kRemedies) {
+      if (name != extension) continue;
+      refuse(reading_.file.path,
+             fmt::format("it requires {} ({}), which Framelab does not read; export it without, or "
+                         "convert it with: npx @gltf-transform/cli {} IN OUT.glb",
+                         extension, knownAs, command));
+    }
+    refuse(reading_.file.path,
+           fmt::format("it requires the extension {}, which Framelab does not read; convert it by "
+                       "exporting it again without that, for example from Blender",
+                       inQuotes(name)));
+  }
+
+  void check(const JsonValue& value) {
+    const std::string_view place = value.place;
+    if (place.find("extras") != std::string_view::npos) return;  // the author's own data
+    if (place == "nodes[].extensions.EXT_mesh_gpu_instancing" && value.text == "{" &&
+        !value.isString) {
+      inspection_.instancingOffsets.push_back(value.text.data() + 1 - json_.data());
+    }
+
+    const std::optional<double> number = value.isString ? std::nullopt : parseNumber(value.text);
+    const auto failValue = [&](std::string_view cause) {
+      fail(value.line, fmt::format("{} is {}, {}", nameOf(value), inQuotes(value.text), cause));
+    };
+    // JavaScript writes NaN as null.
+    const bool inTransform = place.starts_with("nodes[].") && place.ends_with("[]") &&
+                             place.find('.', 8) == std::string_view::npos;
+    if (number ? std::abs(*number) > std::numeric_limits<float>::max() && inUse(place)
+               : inTransform) {
+      failValue("which is not a finite number");
+    }
+    if (place == "nodes[].translation[]" || place == "nodes[].matrix[]") {
+      inspection_.placements[value.index].push_back(*number);
+    }
+
+    const std::string_view array = arrayIndexedAt(place);
+    if (array.empty() && !isSizeAt(place)) return;
+    // cgltf reads 1e3 as 1.
+    if (!number || *number < 0 || *number != std::floor(*number) || *number > INT32_MAX ||
+        value.text.find_first_of("eE") != std::string_view::npos) {
+      failValue("which is out of range or not a whole number");
+    }
+    if (array.empty()) return;
+    const auto index = static_cast<size_t>(*number);
+    if (const size_t length = lengths_[std::string(array)]; index >= length) {
+      failValue(fmt::format("an index out of range: there are {} {}", length, array));
+    }
+
+    if (place == "scenes[].nodes[]") roots_.push_back(index);
+    if (place != "nodes[].children[]") return;
+    if (parents_[index].line != 0) {
+      fail(value.line,
+           fmt::format("node {} is a child twice: the nodes form a cycle or share it", index));
+    }
+    parents_[index] = {value.index, value.line};
+  }
+
+  // Exporters write the largest double for "no limit" in places that we do not read.
+  static bool inUse(std::string_view place) {
+    return !place.starts_with("accessors") && !place.starts_with("cameras") &&
+           !place.ends_with("Distance");
+  }
+
+  void checkHierarchy() const {
+    for (size_t node = 0; node < parents_.size(); ++node) {
+      size_t steps = 0;
+      for (size_t above = node; parents_[above].line != 0 && steps <= parents_.size(); ++steps) {
+        above = parents_[above].node;
+      }
+      if (steps > parents_.size()) {
+        fail(parents_[node].line, fmt::format("the nodes above node {} form a cycle", node));
+      }
+      if (steps >= kMaxNodeDepth) {
+        fail(parents_[node].line,
+             fmt::format("its nodes are nested deeper than the limit of {} levels", kMaxNodeDepth));
+      }
+    }
+    for (const size_t root : roots_) {
+      if (parents_[root].line == 0) continue;
+      fail(parents_[root].line, fmt::format("node {} is both a child and a scene's root", root));
+    }
+  }
+
+  std::string_view json_;
+  Reading& reading_;
+  Inspection inspection_;
+  std::map<std::string, size_t> lengths_;
+  std::vector<Parent> parents_;
+  std::vector<size_t> roots_;
+  bool hasVersion_ = false;
+};
+
+}  // namespace
+
+Inspection inspectGltf(std::string_view json, Reading& reading) {
+  return Inspector(json, reading).run();
+}
+
+}  // namespace framelab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <map>
+
+#include "framelab/readers/reading.h"
+
+namespace framelab {
+
+// What cgltf does not keep.
+struct Inspection {
+  // Each node's translation or matrix. As floats, survey coordinates would be rounded to half a
+  // metre.
+  std::map<size_t, std::vector<double>> placements;
+  // Where in the text each EXT_mesh_gpu_instancing object's members begin.
+  std::vector<size_t> instancingOffsets;
+};
+
+// Refuses, with the line: malformed JSON, another version of glTF, a required extension that we
+// lack, a number or index out of range, and nodes that do not form trees of a limited depth.
+Inspection inspectGltf(std::string_view json, Reading& reading);
+
+}  // namespace framelab
