@@ -42,8 +42,21 @@ void Prop::addGeometry(const Mesh& solid, const mat4& placement) {
     mesh_.indices.push_back(first + solid.indices[mirrored ? count - 1 - i : i]);
 }
 
-Material glowing(vec3 light) {
-  return {.name = "glowing", .color = vec3(0), .specular = 0, .emissive = light};
+Part glowingPart(const Prop& prop, const std::vector<vec3>& colors, float strength) {
+  const auto count = static_cast<int>(colors.size());
+  Image strip = Image::ofBytes({count, 1});
+  for (int i = 0; i < count; ++i) strip.set({i, 0}, {toSrgb(colors[i]), 1});
+  Mesh mesh = prop.mesh();
+  for (const vec4 grey : mesh.colors)
+    mesh.uvs.emplace_back((0.5f + grey.r * (count - 1)) / count, 0.5f);
+  mesh.colors.clear();
+  const TextureMap map{.image = std::make_shared<const Image>(std::move(strip)),
+                       .wrapU = TextureMap::Wrap::Clamp};
+  return makePart(std::move(mesh), {.name = "glowing",
+                                    .color = vec3(0),
+                                    .specular = 0,
+                                    .emissive = vec3(strength),
+                                    .emissiveMap = map});
 }
 
 }  // namespace framelab::kit

@@ -35,7 +35,8 @@ inline const Material kMatte{.name = "matte", .color = vec3(1), .specular = 0.02
 inline const Material kGlossy{
     .name = "glossy", .color = vec3(1), .specular = 0.3f, .shininess = 70};
 
-// Gives off its own light, and reflects none.
-Material glowing(vec3 light);
+// A prop that gives off its own light, and reflects none. Emission ignores vertex colours, so they
+// become UVs: a grey from 0 to 1 picks a colour along `colors`, which `strength` multiplies.
+Part glowingPart(const Prop& prop, const std::vector<vec3>& colors, float strength = 1);
 
 }  // namespace framelab::kit

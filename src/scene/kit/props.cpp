@@ -140,6 +140,23 @@ Prop crate(vec3 wood) {
   return box;
 }
 
+Prop striped(const Outline& profile, int gores, vec3 first, vec3 second) {
+  const float half = 180.0f / gores;
+  std::vector<std::vector<vec3>> rings{{{0, profile.front().y, 0}}};
+  for (const vec2 point : profile) {
+    if (point.x < 1e-5f) continue;
+    const auto rim = [&](float share, float reach) {
+      return originOf(around(share * half, reach * point.x, point.y));
+    };
+    rings.push_back({rim(-1, 1), rim(-0.4f, 1.025f), rim(0.4f, 1.025f), rim(1, 1), rim(0, 0.1f)});
+  }
+  rings.push_back({{0, profile.back().y, 0}});
+  const Mesh gore = skin(rings);
+  Prop whole;
+  for (int i = 0; i < gores; ++i) whole.add(gore, i % 2 == 0 ? first : second, turnY(2 * half * i));
+  return whole;
+}
+
 Prop turf(float radius, vec3 grass, vec3 soil) {
   Prop ground;
   ground.add(

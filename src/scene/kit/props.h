@@ -22,6 +22,9 @@ Prop bench(vec3 wood, vec3 frame);
 Prop barrel(vec3 wood, vec3 hoops);
 Prop crate(vec3 wood);
 
+// A lathed shape in gores of two colours, like a tent or a beach ball.
+Prop striped(const Outline& profile, int gores, vec3 first, vec3 second);
+
 // A round slice of ground for a diorama, with its top at y = 0.
 Prop turf(float radius, vec3 grass, vec3 soil);
 

@@ -8,7 +8,9 @@
 namespace framelab::kit {
 
 float cellValue(ivec2 cell, int seed) {
-  return Random((static_cast<uint64_t>(seed) << 40) + (static_cast<uint64_t>(cell.y) << 20) + cell.x).unit();
+  return Random((static_cast<uint64_t>(seed) << 40) + (static_cast<uint64_t>(cell.y) << 20) +
+                cell.x)
+      .unit();
 }
 
 float noise(vec2 uv, int cells, int octaves, int seed) {
@@ -20,7 +22,10 @@ float noise(vec2 uv, int cells, int octaves, int seed) {
     const vec2 ease = smoothstep(vec2(0), vec2(1), fract(place));
     const ivec2 low = ivec2(place) % period;
     const ivec2 high = (low + 1) % period;
-    const auto row = [&](int y) { return glm::mix(cellValue({low.x, y}, seed + octave), cellValue({high.x, y}, seed + octave), ease.x); };
+    const auto row = [&](int y) {
+      return glm::mix(cellValue({low.x, y}, seed + octave), cellValue({high.x, y}, seed + octave),
+                      ease.x);
+    };
     sum += glm::mix(row(low.y), row(high.y), ease.y) / period;
     weights += 1.0f / period;
   }
@@ -41,10 +46,13 @@ Material textured(Material material, int size, const std::function<Texel(vec2 uv
     }
   }
 
-  const auto heightAt = [&](int x, int y) { return exactHeights[(y + size) % size * size + (x + size) % size]; };
+  const auto heightAt = [&](int x, int y) {
+    return exactHeights[(y + size) % size * size + (x + size) % size];
+  };
   for (int y = 0; y < size; ++y) {
     for (int x = 0; x < size; ++x) {
-      const vec2 rise(heightAt(x + 1, y) - heightAt(x - 1, y), heightAt(x, y + 1) - heightAt(x, y - 1));
+      const vec2 rise(heightAt(x + 1, y) - heightAt(x - 1, y),
+                      heightAt(x, y + 1) - heightAt(x, y - 1));
       normals.set({x, y}, {0.5f + 0.5f * normalize(vec3(-rise, 2.0f / size)), 1});
     }
   }
@@ -68,7 +76,8 @@ Mesh withProjectedUvs(const Mesh& mesh, float tileSize) {
       const vec3 point = mesh.positions[source];
       result.positions.push_back(point);
       result.normals.push_back(mesh.normals[source]);
-      result.uvs.push_back(vec2(axis == 2 ? point.x : point.z, axis == 1 ? point.x : point.y) / tileSize);
+      result.uvs.push_back(vec2(axis == 2 ? point.x : point.z, axis == 1 ? point.x : point.y) /
+                           tileSize);
       if (!mesh.colors.empty()) result.colors.push_back(mesh.colors[source]);
       copy = result.positions.size();
     }
@@ -88,7 +97,9 @@ Mesh sheet(ivec2 cells, const std::function<vec3(vec2 uv)>& surface) {
       mesh.normals.push_back(normalize(cross(slope({0.002f, 0}), slope({0, 0.002f}))));
       mesh.uvs.push_back(uv);
       const uint32_t below = here - cells.x - 1;
-      if (node.x > 0 && node.y > 0) mesh.indices.insert(mesh.indices.end(), {below - 1, below, here, below - 1, here, here - 1});
+      if (node.x > 0 && node.y > 0)
+        mesh.indices.insert(mesh.indices.end(),
+                            {below - 1, below, here, below - 1, here, here - 1});
     }
   }
   return mesh;

@@ -134,18 +134,7 @@ Prop gardenPlants() {
 // A toy hot-air balloon.
 Prop gardenBalloon() {
   const Outline profile = joined({{{0.09f, 0.24f}}, arc({0, 0.72f}, 0.36f, -45, 90, 8)});
-  Prop balloon;
-  for (int gore = 0; gore < 10; ++gore) {
-    std::vector<std::vector<vec3>> rings{{{0, 0.24f, 0}}};
-    for (size_t i = 0; i + 1 < profile.size(); ++i) {
-      const auto rim = [&](float angle, float puff) {
-        return originOf(around(angle, puff * profile[i].x, profile[i].y));
-      };
-      rings.push_back({rim(-18, 1), rim(-7, 1.05f), rim(7, 1.05f), rim(18, 1), rim(0, 0.5f)});
-    }
-    rings.push_back({{0, profile.back().y, 0}});
-    balloon.add(skin(rings), gore % 2 == 0 ? rgb(0xe8504a) : rgb(0xfff3dc), turnY(36 * gore));
-  }
+  Prop balloon = striped(profile, 10, rgb(0xe8504a), rgb(0xfff3dc));
   balloon.add(lathe({{0.06f, 0}, {0.08f, 0.1f}}, 8), rgb(0xb57a45));
   for (int i = 0; i < 4; ++i)
     balloon.add(rod({0, 0.09f, 0.07f}, {0, 0.26f, 0.09f}, 0.005f, 4), rgb(0x553527), turnY(90 * i));

@@ -34,7 +34,9 @@ struct HallMaterials {
 };
 
 Part hallFloor() {
-  const Mesh plane = sheet({1, 1}, [](vec2 uv) { return vec3((2 * uv.x - 1) * kHallHalfWidth, 0, (0.5f - uv.y) * kHallLength); });
+  const Mesh plane = sheet({1, 1}, [](vec2 uv) {
+    return vec3((2 * uv.x - 1) * kHallHalfWidth, 0, (0.5f - uv.y) * kHallLength);
+  });
   return makePart(withProjectedUvs(plane, kBayLength), marbleTiles());
 }
 
@@ -49,7 +51,8 @@ Stage hall() {
   return [=](Scene& scene, const Subject& subject) {
     for (const float turn : {0.0f, 180.0f}) {
       const mat4 half = at(0, 0, kHallMiddle) * turnY(turn);
-      for (int i = 0; i < 4; ++i) scene.add(section, half * at(-kNaveHalfWidth, 0, (2 * i - 3) * kBayLength) * turnY(90));
+      for (int i = 0; i < 4; ++i)
+        scene.add(section, half * at(-kNaveHalfWidth, 0, (2 * i - 3) * kBayLength) * turnY(90));
       scene.add(end, half * at(0, 0, -kHallLength / 2));
     }
     scene.add(floor, at(0, 0, kHallMiddle));
