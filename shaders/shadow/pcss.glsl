@@ -55,9 +55,10 @@ float findBlockers(mat4 mapFromLocal, float texelSize, float nearness, vec2 slop
   float weights = 0.0;
   float inverseGaps = 0.0;
   for (int tap = 0; tap < taps; ++tap) {
-    // They crowd towards the middle, where a low blocker's narrow penumbra is decided.
+    // They crowd towards the middle, where a low blocker's narrow penumbra is decided, and
+    // reach beyond the widest, so that a point at its very rim still finds the blocker.
     float along = float(tap) / float(taps - 1);
-    float radius = widest * along * (0.1 + 0.9 * along);
+    float radius = 1.75 * widest * along * (0.1 + 0.9 * along);
     vec4 pointMap = mapFromLocal[3] + mat2x4(mapFromLocal) * (direction * radius);
     float depth = seenDepth(pointMap);
     float gap = gapToDepth(pointMap, depth + uShadowBias, nearness);

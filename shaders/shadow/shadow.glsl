@@ -15,8 +15,15 @@ float mainLightVisibility(vec3 positionView, vec3 normalView) {
   float facing = dot(normalView, toLightView);
   if (facing <= 0.0) return 0.0;
 
-  float texelSize = uMapTexelSize * axialDistance(uMapFromView * vec4(positionView, 1));
+  float axial = axialDistance(uMapFromView * vec4(positionView, 1));
+  float texelSize = uMapTexelSize * axial;
   positionView += normalView * (uNormalOffset * texelSize);
+#ifdef LIGHT_DIRECTIONAL
+  float nearness = 0.0;
+#else
+  float nearness = 1.0 / max(distance(positionView, uLightPositionView), 1e-20);
+  texelSize *= axial * nearness;  // off the axis, the light sees its texels at a slant
+#endif
 
   // Filters spread their taps across the light's direction, not across the map, so that they work
   // alike for every kind of light and run on over a cube's edges.
@@ -25,11 +32,6 @@ float mainLightVisibility(vec3 positionView, vec3 normalView) {
   mat4 mapFromLocal = uMapFromView * mat4(acrossView, 0, upView, 0, toLightView, 0, positionView, 1);
 
 #if defined(SHADOW_PCSS)
-#ifdef LIGHT_DIRECTIONAL
-  float nearness = 0.0;
-#else
-  float nearness = 1.0 / max(distance(positionView, uLightPositionView), 1e-20);
-#endif
   vec2 slope = -vec2(dot(normalView, acrossView), dot(normalView, upView)) / max(facing, 0.1);
   return filterPcss(mapFromLocal, texelSize, nearness, slope);
 #elif defined(SHADOW_PCF)

@@ -1,5 +1,7 @@
 #include "framelab/techniques/shadow/light_cameras.h"
 
+#include <algorithm>
+
 namespace framelab {
 namespace {
 
@@ -29,22 +31,55 @@ Bounds sweptBounds(const Object& object, const Bounds& limit) {
   return {max(box.center() - reach, limit.min), min(box.center() + reach, limit.max)};
 }
 
-std::vector<Bounds> boxesToCover(const Scene& scene) {
+// One box round a whole landscape is mostly air. These hold the triangles of each cell of a grid.
+struct MeshPieces {
+  explicit MeshPieces(const Mesh& mesh) : boxes(size_t{kCells} * kCells * kCells) {
+    const vec3 cellSize = max(mesh.bounds.size() / float{kCells}, 1e-30f);
+    for (size_t i = 0; i + 2 < mesh.indices.size(); i += 3) {
+      Bounds triangle;
+      for (size_t k = i; k < i + 3; ++k) triangle.grow(mesh.positions[mesh.indices[k]]);
+      const ivec3 cell =
+          clamp(ivec3((triangle.center() - mesh.bounds.min) / cellSize), 0, kCells - 1);
+      boxes[(cell.z * kCells + cell.y) * kCells + cell.x].grow(triangle);
+    }
+    std::erase_if(boxes, [](const Bounds& box) { return box.empty(); });
+  }
+
+  static constexpr int kCells = 8;
+  std::vector<Bounds> boxes;
+};
+
+std::vector<Bounds> boxesToCover(GpuCache& cache, const Scene& scene) {
+  const bool subjectIsOnAStage =
+      std::any_of(scene.objects.begin(), scene.objects.end(),
+                  [](const Object& object) { return !object.isSubject; });
   std::vector<Bounds> casters;
   std::vector<Bounds> floors;
   for (const Object& object : scene.objects) {
     if (!object.castsShadow || object.mesh->bounds.empty()) continue;
-    (isBareFloor(object, scene) ? floors : casters)
-        .push_back(object.isSubject ? sweptBounds(object, scene.bounds) : object.bounds());
+    const Bounds box = object.bounds();
+    if (isBareFloor(object, scene)) {
+      floors.push_back(box);
+    } else if (object.isSubject && subjectIsOnAStage) {
+      casters.push_back(sweptBounds(object, scene.bounds));
+    } else if (box.radius() < scene.bounds.radius() / 2) {
+      casters.push_back(box);
+    } else {
+      const MeshPieces& pieces =
+          cache.derived(object.mesh, [&] { return MeshPieces(*object.mesh); });
+      for (const Bounds& piece : pieces.boxes)
+        casters.push_back(piece.transformed(object.worldFromModel));
+    }
   }
   return casters.empty() ? floors : casters;
 }
 
 }  // namespace
 
-std::vector<Camera> lightCameras(const Scene& scene, const ShadowMapOptions& options) {
+std::vector<Camera> lightCameras(GpuCache& cache, const Scene& scene,
+                                 const ShadowMapOptions& options) {
   const MainLight& light = scene.light;
-  const std::vector<Bounds> boxes = boxesToCover(scene);
+  const std::vector<Bounds> boxes = boxesToCover(cache, scene);
   switch (light.type) {
     case MainLight::Type::Point: return fitPointLight(light.position, boxes, options.lens);
     case MainLight::Type::Spot:

@@ -8,10 +8,10 @@
 namespace framelab {
 namespace {
 
-// How many texels from a point its comparisons reach. A sloping surface must be kept from shadowing
-// itself over all of them, so the offsets against acne are measured in this.
+// How many texels from a point its comparisons reach, corners included. A sloping surface must be
+// kept from shadowing itself over all of them, so the offsets against acne are measured in this.
 float filterReach(const ShadowOptions& options) {
-  return options.method == ShadowOptions::Method::Basic ? 1 : 1 + options.map.radius;
+  return options.method == ShadowOptions::Method::Basic ? 1 : 0.5f + 1.5f * options.map.radius;
 }
 
 Target mapTarget(FrameGraph& graph, const MainLight& light, const Camera& camera,
@@ -132,7 +132,7 @@ ShaderInputs filterInputs(const MainLight& light, const ShadowOptions& options) 
 
 ShaderInputs addShadowMap(FrameGraph& graph, const SceneView& view, const ShadowOptions& options) {
   if (!options.usesMap()) return {};
-  const std::vector<Camera> cameras = lightCameras(*view.scene, options.map);
+  const std::vector<Camera> cameras = lightCameras(graph.cache(), *view.scene, options.map);
   const Texture map = addDepthFromLight(graph, view, cameras, options);
   return lookupInputs(view, cameras[0], map, graph.target(map)) +
          filterInputs(view.scene->light, options);

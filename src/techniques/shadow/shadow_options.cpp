@@ -51,11 +51,12 @@ void declareMap(Parameters& parameters, ShadowOptions& shadow, const MainLight::
 }
 
 void declareVolumes(Parameters& parameters, ShadowVolumeOptions& volumes) {
+  const Parameters::Names whose = {"none", "subject", "all"};
   parameters.boolean("shadow.smooth-terminator", volumes.smoothTerminator,
                      "Sinks volumes under curved surfaces, so that their facets do not show.");
-  parameters.boolean("shadow.show-silhouette", volumes.showSilhouette,
-                     "Draws the edges between faces that see the light and faces that do not.");
-  parameters.choice("shadow.show-volume", volumes.showVolume, {"none", "subject", "all"},
+  parameters.choice("shadow.show-silhouette", volumes.showSilhouette, whose,
+                    "Draws the edges between faces that see the light and faces that do not.");
+  parameters.choice("shadow.show-volume", volumes.showVolume, whose,
                     "Draws the volumes' sides: amber where a ray enters, blue where it leaves.");
   parameters.boolean("shadow.show-count", volumes.showCount,
                      "Colours the stencil: 1 blue, 2 green, 3 yellow, more red, below 0 magenta.");

@@ -28,7 +28,7 @@ struct ShadowVolumeOptions {
   enum class Shown { None, Subject, All };
 
   bool smoothTerminator = true;
-  bool showSilhouette = false;
+  Shown showSilhouette = Shown::None;
   Shown showVolume = Shown::None;
   bool showCount = false;
 };

@@ -37,20 +37,21 @@ void addMapOverlay(FrameGraph& graph, Texture color) {
 
 void addFrustumOverlay(FrameGraph& graph, const SceneView& view, const SceneBuffers& buffers,
                        const ShadowMapOptions& options) {
-  const auto draw = [view, cameras = lightCameras(*view.scene, options)](PassContext& pass) {
-    constexpr int kBoxEdges = 12;
-    // Faint everywhere, then solid where nothing hides it.
-    for (const gl::Compare test : {gl::Compare::Always, gl::Compare::LessEqual}) {
-      pass.use("shadow/frustum.vert", "common/solid.frag",
-               shadowLineInputs(pass.size(), test == gl::Compare::Always ? 0.12f : 1));
-      for (const Camera& camera : cameras) {
-        pass.set("uClipFromLightClip",
-                 view.camera.clipFromWorld() * inverse(camera.clipFromWorld()));
-        pass.draw(unitSquare(pass.cache()), {.depthTest = test, .blend = gl::Blend::Alpha},
-                  kBoxEdges);
-      }
-    }
-  };
+  const auto draw =
+      [view, cameras = lightCameras(graph.cache(), *view.scene, options)](PassContext& pass) {
+        constexpr int kBoxEdges = 12;
+        // Faint everywhere, then solid where nothing hides it.
+        for (const gl::Compare test : {gl::Compare::Always, gl::Compare::LessEqual}) {
+          pass.use("shadow/frustum.vert", "common/solid.frag",
+                   shadowLineInputs(pass.size(), test == gl::Compare::Always ? 0.12f : 1));
+          for (const Camera& camera : cameras) {
+            pass.set("uClipFromLightClip",
+                     view.camera.clipFromWorld() * inverse(camera.clipFromWorld()));
+            pass.draw(unitSquare(pass.cache()), {.depthTest = test, .blend = gl::Blend::Alpha},
+                      kBoxEdges);
+          }
+        }
+      };
   graph.addPass({.name = "shadow.show-frustum",
                  .colors = {kept(buffers.color)},
                  .depth = tested(buffers.depth)},
@@ -86,28 +87,30 @@ void drawStencilCounts(PassContext& pass) {
 
 void addVolumeOverlays(FrameGraph& graph, const SceneView& view, Texture color,
                        Texture depthStencil, const ShadowVolumeOptions& options) {
+  using Shown = ShadowVolumeOptions::Shown;
   const auto add = [&](const char* name, FrameGraph::Draw draw) {
     graph.addPass({.name = name, .colors = {kept(color)}, .depth = tested(depthStencil)},
                   std::move(draw));
   };
   const gl::DrawState blended = {.depthTest = gl::Compare::Less, .blend = gl::Blend::Alpha};
   if (options.showCount) add("shadow.show-count", drawStencilCounts);
-  if (options.showVolume != ShadowVolumeOptions::Shown::None) {
+  if (options.showVolume != Shown::None) {
     add("shadow.show-volume", [=](PassContext& pass) {
       drawVolumes(pass, view, options,
                   {.fragmentShader = "shadow/volume_view.frag",
                    .state = blended,
-                   .subjectOnly = options.showVolume == ShadowVolumeOptions::Shown::Subject});
+                   .subjectOnly = options.showVolume == Shown::Subject});
     });
   }
-  if (options.showSilhouette) {
+  if (options.showSilhouette != Shown::None) {
     add("shadow.show-silhouette", [=](PassContext& pass) {
       // On the surface itself: a sunken volume's edges would be hidden.
       drawVolumes(pass, view, {.smoothTerminator = false},
                   {.part = VolumePass::Part::Silhouette,
                    .fragmentShader = "common/solid.frag",
                    .inputs = shadowLineInputs(pass.size(), 1),
-                   .state = blended});
+                   .state = blended,
+                   .subjectOnly = options.showSilhouette == Shown::Subject});
     });
   }
 }

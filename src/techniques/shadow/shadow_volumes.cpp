@@ -43,9 +43,9 @@ void addShadowVolumes(FrameGraph& graph, const SceneView& view, Texture depthSte
                               .colorWrite = false,
                               .stencil = depthFail ? kCountBehind : kCountInFront};
     drawVolumes(pass, view, options.volumes, {.part = VolumePass::Part::Sides, .state = counting});
-    if (!depthFail) return;  // the near cap is hidden by its caster, and the far cap by everything
 
-    // The near cap lies on the lit faces, and must lose the depth test to them.
+    // The near cap lies on the lit faces, and must lose the depth test to them. Depth pass needs it
+    // too: it starts a little behind its caster, and so peeps out round the edge.
     counting.polygonOffset = {0.5f, 2};
     drawVolumes(pass, view, options.volumes, {.part = VolumePass::Part::Caps, .state = counting});
   });

@@ -19,11 +19,13 @@ std::vector<vec3> bulges(const Mesh& mesh, const Adjacency& adjacency) {
   std::vector<Bulge> found(adjacency.positions.size());
   for (size_t corner = 0; corner < mesh.indices.size(); ++corner) {
     const uint32_t vertex = mesh.indices[corner];
-    Bulge& bulge = found[adjacency.welded[vertex]];
-    for (const size_t step : {1, 2}) {
+    const auto edgeTo = [&](size_t step) {
       const uint32_t neighbour = mesh.indices[corner - corner % 3 + (corner + step) % 3];
-      const vec3 edge = mesh.positions[neighbour] - mesh.positions[vertex];
-      if (edge == vec3(0)) continue;
+      return dvec3(mesh.positions[neighbour] - mesh.positions[vertex]);
+    };
+    if (cross(edgeTo(1), edgeTo(2)) == dvec3(0)) continue;  // no area, so its normals mean nothing
+    Bulge& bulge = found[adjacency.welded[vertex]];
+    for (const vec3 edge : {edgeTo(1), edgeTo(2)}) {
       const float drop = glm::max(-dot(mesh.normals[vertex], edge), 0.0f);
       bulge.direction += drop * mesh.normals[vertex];
       bulge.height = glm::max(bulge.height, drop);
