@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "framelab/scene/kit/props.h"
+#include "framelab/scene/kit/texturing.h"
 #include "mesh_checks.h"
 
 namespace framelab::kit {
@@ -48,6 +49,32 @@ TEST(Kit, ACylinderIsSmoothRoundItsSideAndSharpAtItsRims) {
 
 TEST(Kit, AMirroredSolidStillFacesOutwards) {
   expectSolid(Prop().add(block({1, 2, 3}), vec3(1), turnZ(30) * sized(-2, 1, 1)).mesh(), 12);
+}
+
+TEST(Kit, NoiseRunsOnSmoothlyAcrossTheEdgesOfItsTile) {
+  for (const float along : {0.1f, 0.37f, 0.8f}) {
+    // Each octave is flat at the edges of its cells, so nothing but rounding is left.
+    EXPECT_NEAR(noise({0.9999f, along}, 5, 3, 1), noise({0.0001f, along}, 5, 3, 1), 1e-4);
+    EXPECT_NEAR(noise({along, 0.9999f}, 5, 3, 1), noise({along, 0.0001f}, 5, 3, 1), 1e-4);
+  }
+  EXPECT_NE(noise({0.1f, 0.1f}, 5, 3, 1), noise({0.6f, 0.1f}, 5, 3, 1));
+}
+
+TEST(Kit, ANormalMapLeansAwayFromTheSlopeOfItsHeights) {
+  const auto slope = [](vec2 uv) { return Texel{vec3(1), 0.25f * uv.x + 0.5f * uv.y}; };
+  const Material material = textured({.heightScale = 2}, 16, slope);
+  const vec3 normal = 2.0f * vec3(material.normalMap.image->at({8, 8})) - 1.0f;
+  EXPECT_LT(distance(normal, normalize(vec3(-0.5f, -1, 1))), 0.007f);  // 1/255 in each channel
+}
+
+TEST(Kit, ProjectedUvsKeepTheirScaleOnEveryFace) {
+  const Mesh mesh = withProjectedUvs(block({1, 2, 3}), 4);
+  for (size_t i = 0; i < mesh.indices.size(); i += 3) {
+    const uint32_t a = mesh.indices[i];
+    const uint32_t b = mesh.indices[i + 1];
+    EXPECT_FLOAT_EQ(4 * distance(mesh.uvs[a], mesh.uvs[b]),
+                    distance(mesh.positions[a], mesh.positions[b]));
+  }
 }
 
 TEST(Kit, ASplinePassesThroughItsPoints) {

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <set>
 
 #include "framelab/scene/shapes.h"
 #include "framelab/scene/stages/stages.h"
@@ -28,6 +29,68 @@ size_t sceneryTriangles(const Scene& scene) {
 const Object& subjectOf(const Scene& scene) {
   return *std::find_if(scene.objects.begin(), scene.objects.end(),
                        [](const Object& object) { return object.isSubject; });
+}
+
+struct NamedStage {
+  const char* name;
+  Stage (*make)();
+};
+
+class EachStage : public testing::TestWithParam<NamedStage> {};
+
+INSTANTIATE_TEST_SUITE_P(Stages, EachStage,
+                         testing::Values(NamedStage{"garden", makeGardenStage},
+                                         NamedStage{"hall", makeHallStage},
+                                         NamedStage{"lanterns", makeLanternsStage},
+                                         NamedStage{"island", makeIslandStage},
+                                         NamedStage{"carousel", makeCarouselStage},
+                                         NamedStage{"workshop", makeWorkshopStage},
+                                         NamedStage{"ruins", makeRuinsStage}),
+                         [](const auto& each) { return each.param.name; });
+
+TEST_P(EachStage, PlacesTheSameMeshesAndOneSubjectAtAnyTime) {
+  const Stage stage = GetParam().make();
+  const Scene first = staged(stage);
+  const Scene later = staged(stage, 1e6);
+  ASSERT_EQ(first.objects.size(), later.objects.size());
+  int subjects = 0;
+  for (size_t i = 0; i < first.objects.size(); ++i) {
+    subjects += later.objects[i].isSubject ? 1 : 0;
+    EXPECT_TRUE(first.objects[i].isSubject || first.objects[i].mesh == later.objects[i].mesh);
+  }
+  EXPECT_EQ(subjects, 1);
+}
+
+TEST_P(EachStage, HasUnitNormalsOnTheFrontOfItsTriangles) {
+  for (const Object& object : staged(GetParam().make()).objects) {
+    for (const vec3 normal : object.mesh->normals) ASSERT_NEAR(length(normal), 1, 1e-5);
+    // A tube may pinch on the inside of a tight bend; a whole solid facing inwards is far more.
+    EXPECT_LT(shareFacingAway(*object.mesh), 1e-3) << object.material->name;
+  }
+}
+
+TEST(Stages, TheHallHasItsSizeAndOnlyOpaqueMappedMaterials) {
+  const Scene scene = staged(makeHallStage());
+  EXPECT_GT(sceneryTriangles(scene), 60000u);
+  EXPECT_LT(sceneryTriangles(scene), 90000u);
+  EXPECT_LE(scene.objects.size(), 60u);
+
+  Bounds bounds;
+  std::set<std::string> materials;
+  for (const Object& object : scene.objects) {
+    if (object.isSubject) continue;
+    bounds.grow(object.bounds());
+    const Material& material = *object.material;
+    materials.insert(material.name);
+    EXPECT_TRUE(material.colorMap && material.normalMap && !object.mesh->tangents.empty());
+    EXPECT_EQ(material.alpha, Material::Alpha::Opaque);
+    EXPECT_EQ(material.emissive, vec3(0));
+  }
+  EXPECT_EQ(materials,
+            (std::set<std::string>{"ashlar", "brass", "brick", "cloth", "marble", "stone"}));
+  // Columns that are set into the end walls reach half a metre through each.
+  EXPECT_LT(distance(bounds.size(), vec3(18, 14, 31)), 0.5f);
+  EXPECT_EQ(bounds.distanceTo(scene.lightZone.min) + bounds.distanceTo(scene.lightZone.max), 0);
 }
 
 TEST(Stages, TheGardenSuitsShadowVolumes) {

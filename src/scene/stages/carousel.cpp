@@ -103,13 +103,14 @@ Prop pinwheel() {
   return vanes.add(ball(0.05f, 4), kFairCream);
 }
 
-const mat4 kWheelHub = at(5.2f, 3.2f, -8) * turnY(-15);
+const mat4 kWheelHub = at(6, 3.84f, -10) * turnY(-25) * sized(1.2f);
 const vec3 kPinwheelHubs[] = {{-3.7f, 1.5f, 2.1f}, {4.35f, 1.35f, 1.1f}};
 
+// Tall things stand well back, out of the way of a camera that orbits the ride.
 Prop fairground() {
   const Foliage leaves{rgb(0x3f8a55), rgb(0x9ccb5c)};
   Prop fair;
-  fair.add(turf(13, rgb(0xa8d67a), rgb(0x8a6244)), at(0, -0.02f, 0))
+  fair.add(turf(14, rgb(0xa8d67a), rgb(0x8a6244)), at(0, -0.02f, 0))
       .add(cylinder(5.3f, 0.05f, 64), rgb(0xffe9c4), at(0, -0.05f, 0));
   fair.add(cylinder(3.5f, 0.14f, 48), kFairRed);
   for (int i = 0; i < 4; ++i) {
@@ -125,17 +126,17 @@ Prop fairground() {
   for (const vec3 hub : kPinwheelHubs)
     fair.add(cylinder(0.02f, hub.y, 6), kFairCream, at(hub.x, 0, hub.z - 0.07f));
 
-  for (const float angle : {232.0f, 268.0f, 40.0f}) {
-    const mat4 tent = around(angle, angle > 90 ? 8.6f : 11) * turnY(180);
-    const vec3 color = angle == 232 ? kFairBlue : kFairColors[3];
+  for (const float angle : {226.0f, 268.0f, 40.0f}) {
+    const mat4 tent = around(angle, 11.6f) * turnY(180) * sized(1.2f);
+    const vec3 color = angle == 226 ? kFairBlue : kFairColors[3];
     fair.add(striped({{1.3f, 0}, {1.2f, 1.5f}, {1.45f, 1.5f}, {0.6f, 2.1f}, {0.03f, 2.9f}}, 16,
                      color, kFairCream),
              tent);
     fair.add(extrude({{-0.5f, 0}, {0.5f, 0}, {0, 1.4f}}, 0.3f), rgb(0x3a2a3c),
              tent * at(0, 0, 1.2f));
   }
-  for (const float angle : {70.0f, 92.0f, 112.0f, 228.0f, 250.0f, 285.0f, 315.0f}) {
-    fair.add(leafyTree(leaves, static_cast<uint64_t>(angle)), around(angle, 11.3f) * sized(1.25f));
+  for (const float angle : {70.0f, 92.0f, 112.0f, 241.0f, 253.0f, 290.0f, 315.0f}) {
+    fair.add(leafyTree(leaves, static_cast<uint64_t>(angle)), around(angle, 12.6f) * sized(1.35f));
     fair.add(bush(leaves, 1), around(angle + 9, 6.6f) * sized(1.3f));
   }
 

@@ -58,7 +58,7 @@ Stage hall() {
     scene.add(floor, at(0, 0, kHallMiddle));
     scene.add(dais);
     subject.addTo(scene, at(0, kDaisHeight, 0) * sized(2.8f));
-    scene.lightZone = {{-8, 0.35f, kHallMiddle - 14.2f}, {8, 12.5f, kHallMiddle + 14.2f}};
+    scene.lightZone = {{-8.4f, 0.35f, kHallMiddle - 14.4f}, {8.4f, 12.5f, kHallMiddle + 14.4f}};
   };
 }
 

@@ -111,11 +111,11 @@ Prop islandLand() {
   land.add(wavyMound(joined({arc({1.25f, 0.66f}, 0.14f, -90, 90, 6), {{1, 0.81f}}}), 9, 0.05f),
            rgb(0x7ad64e), cliff);
   land.add(lighthouse(), cliff * at(0.1f, 0.8f, 0) * turnY(8) * sized(0.92f));
-  land.add(palm(), at(-1.75f, 0, -0.75f) * turnY(160))
-      .add(palm(), at(-1.75f, 0, -1.5f) * turnY(85) * sized(0.78f));
+  land.add(palm(), at(-1.8f, -0.05f, -0.3f) * turnY(150) * turnZ(7) * sized(1.1f))
+      .add(palm(), at(-2.6f, -0.3f, -0.9f) * turnY(165) * turnZ(-14) * sized(0.66f));
   const Foliage flat{rgb(0x3fbf55), rgb(0x3fbf55)};
-  land.add(bush(flat, 3, 10), at(-0.75f, 0, -1.5f) * sized(1.2f))
-      .add(bush(flat, 7, 10), at(-2.2f, -0.05f, -0.1f) * turnY(40) * sized(0.8f));
+  land.add(bush(flat, 3, 10), at(-1.5f, 0, -0.9f) * sized(1.1f))
+      .add(bush(flat, 7, 10), at(-2.35f, -0.15f, 0.25f) * turnY(40) * sized(0.8f));
   for (const vec4 boulder : {vec4(3.5f, -0.4f, -1.2f, 0.55f), vec4(3.95f, -0.45f, -0.6f, 0.3f),
                              vec4(-3.1f, -0.4f, 1.6f, 0.36f)}) {
     land.add(lump(boulder.w, 12, 0.22f, 5), rgb(0xa9a6c4), at(boulder));
@@ -181,10 +181,10 @@ Stage island() {
     scene.add(sea).castsShadow = false;
     const float tide = 1 + 0.025f * swing(time, 4);
     scene.add(foam, at(0, 0, -0.3f) * sized(tide, 1, tide)).castsShadow = false;
-    scene.add(boat, at(4.5f, kSeaLevel + 0.04f * swing(time, 3), -3.1f) * turnY(20) *
+    scene.add(boat, at(5.0f, kSeaLevel + 0.04f * swing(time, 3), -2.6f) * turnY(20) *
                         turnZ(5 * swing(time, 3, 70)));
     for (int i = 0; i < 7; ++i) {
-      const mat4 place = around(51.4f * i + 10 + spin(time, 1), 10.5f, 2.6f + 0.7f * (i % 3));
+      const mat4 place = around(51.4f * i + 41 + spin(time, 1), 10.5f, 2.6f + 0.7f * (i % 3));
       scene.add(puffs, place * at(0, 0.9f, 0) * sized(1.25f)).castsShadow = false;
     }
     subject.addTo(scene, at(0, -0.01f, 0.7f) * turnY(12 + 14 * swing(time, 7)) * sized(2.4f));

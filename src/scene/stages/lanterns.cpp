@@ -53,7 +53,7 @@ void addDeck(Festival& festival) {
   // A moon gate, lined with a tube of neon.
   const mat4 gate = at(0, 1.3f, -1.1f);
   festival.unlit.add(ringPiece(1.42f, 1.62f, -62, 242, 0.24f, 40), kLacquer, gate);
-  festival.jade.add(torus(1.37f, 0.022f, 64), vec3(1), gate * turnX(90));
+  festival.jade.add(torus(1.38f, 0.028f, 64), vec3(1), gate * turnX(90));
   for (int i = 0; i < 5; ++i)
     festival.lights.push_back(
         {originOf(gate * turnZ(72 * i) * at(0, 1.15f, 0.3f)), 2, 0.55f * kJadeLight});
@@ -141,20 +141,20 @@ Part nightSky() {
   std::reverse(inside.indices.begin(), inside.indices.end());
   for (vec3& normal : inside.normals) normal = -normal;
   return glowingPart(Prop().add(inside, height, at(0, kLakeLevel, 0)),
-                     {rgb(0x5a3f78), rgb(0x2c2c5e), rgb(0x161a3c), rgb(0x0c1028)});
+                     {rgb(0x8a5590), rgb(0x3d3a78), rgb(0x1f2450), rgb(0x121838)});
 }
 
 Part moonAndStars() {
   Random random(9);
   Prop sky;
-  sky.add(ball(0.95f, 12), vec3(1), turnY(172) * turnX(-10) * at(0, 0, 41));
+  sky.add(ball(0.95f, 12), vec3(1), turnY(164) * turnX(-8.5f) * at(0, 0, 41));
   const Mesh star = ball(0.07f, 2);
   for (int i = 0; i < 900; ++i) {
     const vec3 pose = random.between({0, 0.08f, 0.3f}, {360, 1, 1});
     sky.add(star, vec3(pose.z * pose.z),
             turnY(pose.x) * turnX(-glm::degrees(glm::asin(pose.y))) * at(0, 0, 43) * sized(pose.z));
   }
-  return glowingPart(sky, {rgb(0x202850), rgb(0xe6ecff)}, 2.4f);
+  return glowingPart(sky, {rgb(0x202850), rgb(0xdde6ff)}, 4);
 }
 
 Part farShore() {
@@ -166,7 +166,7 @@ Part farShore() {
     hills.add(hill, vec3(i % 2),
               around(360.0f / 26 * i, 34 + 5 * (i % 2), kLakeLevel) * scaling(size));
   }
-  return glowingPart(hills, {rgb(0x1a1b3a), rgb(0x2b2852)});
+  return glowingPart(hills, {rgb(0x222448), rgb(0x3a3468)});
 }
 
 Stage lanterns() {
@@ -178,12 +178,13 @@ Stage lanterns() {
   addFloorLamp(festival, {1.4f, 0, 0.45f});
   addCrystalIslet(festival, at(3.5f, kLakeLevel, -1.6f), 1);
   addCrystalIslet(festival, at(-3.6f, kLakeLevel, -1.9f) * sized(0.8f), 2);
-  festival.lights.push_back({{0.6f, 2.2f, 2.2f}, 5, 0.9f * rgb(0xffd9b0)});
+  festival.lights.push_back({{0.6f, 2.2f, 2.2f}, 5, 1.2f * rgb(0xffd9b0)});
 
   const Part unlit = festival.unlit.part({.color = vec3(1), .specular = 0.1f, .shininess = 40});
+  const Part unlitImage = festival.unlit.part({.color = vec3(0.15f), .specular = 0});
   const std::vector<Part> lamps{
-      glowingPart(festival.amber, {rgb(0x561a04), rgb(0xa84c10), rgb(0xffa040)}, 6),
-      glowingPart(festival.rose, {rgb(0x4c0812), rgb(0xa4182a), rgb(0xff5048)}, 6),
+      glowingPart(festival.amber, {rgb(0x561a04), rgb(0xb04c12), rgb(0xff9440)}, 8),
+      glowingPart(festival.rose, {rgb(0x4c0812), rgb(0xa4182a), rgb(0xff4a44)}, 8),
       glowingPart(festival.jade, {rgb(0x0c2468), rgb(0x1478c0), rgb(0x50e0ff)}, 7), moonAndStars(),
       farShore()};
   const Part sky = nightSky();
@@ -194,14 +195,14 @@ Stage lanterns() {
                  .color = vec3(1),
                  .specular = 0,
                  .alpha = Material::Alpha::Blend,
-                 .opacity = 0.6f});
+                 .opacity = 0.5f});
   const Part firefly = glowingPart(Prop().add(ball(0.014f, 3), vec3(0)), {rgb(0xe4ff7a)}, 14);
 
   return [=, lights = festival.lights](Scene& scene, const Subject& subject) {
     // The reflection is the oldest trick: a second, upside-down scene under see-through water.
     const mat4 reflection = at(0, 2 * kLakeLevel, 0) * sized(1, -1, 1);
     scene.add(unlit);
-    scene.add(unlit, reflection).castsShadow = false;
+    scene.add(unlitImage, reflection).castsShadow = false;
     for (const Part& lamp : lamps) {
       for (const mat4& placement : {mat4(1), reflection})
         scene.add(lamp, placement).castsShadow = false;

@@ -2,6 +2,8 @@
 #include "framelab/math/random.h"
 #include "framelab/scene/kit/masonry.h"
 #include "framelab/scene/kit/props.h"
+#include "framelab/scene/kit/texturing.h"
+#include "framelab/scene/shapes.h"
 #include "framelab/scene/stages/stages.h"
 
 namespace framelab::kit {
@@ -30,7 +32,21 @@ void addIvy(Prop& ruin, Random& random, vec3 top, float length) {
   }
 }
 
-// Two tiers, like an aqueduct's: wide arches below, and twice as many above, fallen at both ends.
+// Its spokes cut the sun into rays.
+Prop wheelWindow() {
+  Prop window;
+  for (const float turn : {0.0f, 180.0f})
+    window.add(stoneArch(1.15f, 0.32f, 0.55f, 11, kSandstone), turnZ(turn));
+  window.add(torus(0.3f, 0.05f, 20), kSandstone, turnX(90));
+  for (int i = 0; i < 10; ++i) {
+    window.add(block({0.1f, 0.68f, 0.12f}), kSandstone, turnZ(36 * i + 18) * at(0, 0.32f, 0));
+    window.add(ringPiece(0.23f, 0.34f, 0, 180, 0.14f, 6), kSandstone,
+               turnZ(36 * i) * at(0, 0.88f, 0));
+  }
+  return window;
+}
+
+// Wide arches below, and a window between small ones above. Both ends have fallen.
 Prop ruinedArcade() {
   constexpr float kSpan = 3;
   constexpr float kSpring = 2.4f;
@@ -50,12 +66,16 @@ Prop ruinedArcade() {
   for (int i = -6; i <= 6; ++i)
     addPier(ruin, random, at(0.72f * i, kLedge - 0.22f, 0), {0.71f, 0.22f, 1}, 1);
 
-  for (int i = -3; i <= 3; ++i) {
-    const mat4 foot = at(1.3f * i, kLedge, 0);
-    addPier(ruin, random, foot, {0.36f, 0.3f, 0.5f}, i == -3 ? 2 : 4);
-    if (i > -3 && i < 3)
-      ruin.add(stoneArch(0.47f, 0.24f, 0.5f, 7, kSandstone, i == 2 ? 3 : 7),
-               foot * at(0.65f, 1.2f, 0) * turnY(180));
+  ruin.add(wheelWindow(), at(0, kLedge + 1.4f, 0));
+  for (const float side : {-1.0f, 1.0f}) {
+    for (int i = 0; i < 3; ++i) {
+      const mat4 foot = sized(side, 1, 1) * at(1.65f + 1.15f * i, kLedge, 0);
+      const bool fallen = side < 0 && i > 0;
+      addPier(ruin, random, foot, {0.36f, 0.28f, 0.5f}, fallen && i == 2 ? 2 : 4);
+      if (i < 2)
+        ruin.add(stoneArch(0.4f, 0.24f, 0.5f, 7, kSandstone, fallen ? 3 : 7),
+                 foot * at(0.575f, 1.12f, 0) * turnY(180));
+    }
   }
   for (const vec3 root : {vec3(-1.6f, 4.2f, 2.3f), vec3(2.1f, 4.2f, 1.2f), vec3(4.3f, 4.2f, 2.8f),
                           vec3(-3.6f, 4.25f, 1.1f)}) {
@@ -75,7 +95,7 @@ Prop fallenColumns() {
   }
   columns.add(flutedShaft(0.3f, 1.5f), kSandstone, at(2.2f, 0.27f, -0.6f) * turnY(25) * turnZ(-90));
   return columns.add(columnCapital(kSandstone),
-                     at(-2.5f, 0.3f, -1.2f) * turnY(200) * turnX(50) * sized(0.28f));
+                     at(-2.5f, -0.03f, -1.2f) * turnY(25) * turnZ(8) * sized(0.3f));
 }
 
 Prop ruinsGround() {
@@ -130,7 +150,23 @@ Part ridges() {
     const vec3 size = random.between({8, 1, 2}, {13, 2, 3}) * vec3(1, 1 + 1.8f * far, 1);
     hills.add(hill, vec3(far), around(8 * i, 29 + 12 * far) * scaling(size));
   }
-  return glowingPart(hills, {rgb(0x343c48), rgb(0x44465c), rgb(0x545070)});
+  return glowingPart(hills, {rgb(0x484450), rgb(0x665468), rgb(0x8a6874)});
+}
+
+// A band of warm light round the horizon, which fades upwards into whatever the background is.
+// Being blended, it writes no depth, and so does not block the rays.
+Part afterglow() {
+  Mesh band =
+      sheet({32, 10}, [](vec2 uv) { return originOf(around(-360 * uv.x, 46, 26 * uv.y - 1)); });
+  for (const vec2 uv : band.uvs) {
+    const float sunward = 0.65f - 0.35f * onCircle(360 * uv.x).x;
+    band.colors.emplace_back(1, 1, 1, sunward * glm::pow(1 - uv.y, 3.0f));
+  }
+  return makePart(band, {.name = "afterglow",
+                         .color = vec3(0),
+                         .specular = 0,
+                         .emissive = 1.3f * rgb(0xff9c58),
+                         .alpha = Material::Alpha::Blend});
 }
 
 Stage ruins() {
@@ -143,15 +179,17 @@ Stage ruins() {
                           .add(cylinder(36, 0.2f, 48), rgb(0x7f8c48), at(0, -0.25f, 0))
                           .part({.color = vec3(1), .specular = 0});
   const Part hills = ridges();
+  const Part glow = afterglow();
 
   return [=](Scene& scene, const Subject& subject) {
     scene.add(stones);
     scene.add(wood, at(0, -0.05f, 0));
     scene.add(meadow).castsShadow = false;
     scene.add(hills).castsShadow = false;
+    scene.add(glow).castsShadow = false;
     subject.addTo(scene, sized(2));
     // Sunlight thrown back by the pavement, without which the subject would be a silhouette.
-    scene.pointLights.push_back({{0.8f, 1.4f, 2.6f}, 5.5f, 0.8f * rgb(0xffd2a0)});
+    scene.pointLights.push_back({{0.8f, 1.4f, 2.6f}, 5.5f, 1.1f * rgb(0xffd2a0)});
     scene.lightZone = {{-6, 0.2f, -7}, {6, 5, 4}};
   };
 }
