@@ -8,7 +8,7 @@ uniform usampler2D uSource;
 #else
 uniform sampler2D uSource;
 #endif
-uniform float uFaceSize;
+uniform float uFaceSize, uFactor;
 
 out vec4 oValue;
 
@@ -19,4 +19,5 @@ void main() {
 #else
   oValue = vec4(texelFetch(uSource, ivec2(gl_FragCoord.xy), 0));
 #endif
+  oValue *= uFactor;
 }

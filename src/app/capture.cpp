@@ -1,61 +1,101 @@
 #include "framelab/app/capture.h"
 
+#include <fmt/core.h>
+
 #include "framelab/base/error.h"
 #include "framelab/base/text.h"
 #include "framelab/graph/screen_pass.h"
+#include "framelab/techniques/inspect/buffer_view.h"
 
 namespace framelab {
 namespace {
 
-// Adds a pass that copies the source's values into a texture that can be read back.
-gl::Texture& addReadableCopy(FrameGraph& graph, Texture source, bool floats,
-                             std::optional<gl::Texture>& copy) {
-  const Target from = graph.target(source);
-  ShaderInputs inputs = {.uniforms = {{"uFaceSize", from.size.x}},
-                         .samplers = {{"uSource", source}}};
-  if (from.cube) inputs.defines.emplace_back("CUBE");
-  if (info(from.format).kind == gl::FormatInfo::Kind::Integer)
-    inputs.defines.emplace_back("INTEGER");
-  copy.emplace(gl::Storage{from.size * ivec2(from.cube ? 6 : 1, 1),
-                           floats ? gl::Format::Rgba32f : gl::Format::Rgba8});
-  addScreenPass(graph, overwritten(graph.import("capture", *copy)),
-                {.name = "capture", .shader = "common/capture.frag", .inputs = inputs});
-  return *copy;
+constexpr std::string_view kStencilSuffix = ":stencil";
+
+struct CapturedBuffer {
+  Texture texture;
+  bool stencil = false;
+};
+
+CapturedBuffer findBuffer(const FrameGraph& graph, Texture picture, std::string_view name) {
+  const bool stencil = name.ends_with(kStencilSuffix);
+  const Texture found =
+      graph.find(name.substr(0, name.size() - (stencil ? kStencilSuffix.size() : 0)));
+  if (found && (!stencil || graph.target(found).format == gl::Format::Depth24Stencil8)) {
+    return {found, stencil};
+  }
+  std::vector<std::string> names;
+  for (const PassDesc& pass : graph.passesFor({picture})) {
+    for (const Texture texture : pass.buffers()) {
+      addOnce(names, graph.name(texture));
+      if (graph.target(texture).format == gl::Format::Depth24Stencil8) {
+        addOnce(names, graph.name(texture).append(kStencilSuffix));
+      }
+    }
+  }
+  throw UsageError(unknownNameMessage("buffer", name, names));
 }
 
-Capture captureOnce(Gpu& gpu, const FrameRequest& request, FrameOutput output,
+void addValueCopy(FrameGraph& graph, Texture source, float factor, Texture copy) {
+  const Target from = graph.target(source);
+  ShaderInputs inputs = {.uniforms = {{"uFaceSize", from.size.x}, {"uFactor", factor}},
+                         .samplers = {{"uSource", source}}};
+  if (from.cube) inputs.defines.emplace_back("CUBE");
+  if (info(from.format).kind == gl::FormatInfo::Kind::Integer) {
+    inputs.defines.emplace_back("INTEGER");
+  }
+  addScreenPass(graph, overwritten(copy),
+                {.name = "copy", .shader = "common/capture.frag", .inputs = inputs});
+}
+
+}  // namespace
+
+Capture captureStep(Gpu& gpu, const FrameRequest& request, FrameOutput output,
                     const std::string& buffer) {
   FrameGraph graph(gpu);
-  Texture source = addFrame(graph, request, output);
-  if (!buffer.empty()) source = graph.find(buffer);
-  if (!source) {
-    std::vector<std::string> names;
-    for (const auto& listed : captureOnce(gpu, request, output, "").report.buffers)
-      names.push_back(listed.name);
-    throw UsageError(unknownNameMessage("buffer", buffer, names));
+  // Buffers go by their names in the report, which is of the displayed frame.
+  const Texture picture = addFrame(graph, request, buffer.empty() ? output : FrameOutput::Display);
+  const CapturedBuffer source =
+      buffer.empty() ? CapturedBuffer{picture} : findBuffer(graph, picture, buffer);
+
+  using Channel = BufferViewOptions::Channel;
+  const BufferViewOptions view = {.channel = source.stencil ? Channel::Stencil : Channel::All,
+                                  .faces = {6, 1}};
+  const ivec2 size = viewSize(graph.target(source.texture), view);
+  if (const int limit = graph.limits().maxTextureSize; size.x > limit || size.y > limit) {
+    throw ResourceError(fmt::format(
+        "the picture would be {} x {} pixels, but this device stops at {}", size.x, size.y, limit));
   }
-  const bool floats =
-      gpu.device.limits().floatTargets && (output == FrameOutput::Linear || !buffer.empty());
-  std::optional<gl::Texture> copy;
-  const ivec2 size = addReadableCopy(graph, source, floats, copy).storage().size;
+  const bool floats = graph.limits().floatTargets && output == FrameOutput::Linear;
+  const gl::Texture copy({size, floats ? gl::Format::Rgba32f : gl::Format::Rgba8});
+  graph.scoped("capture", [&] {
+    const Texture target = graph.import("copy", copy);
+    if (output == FrameOutput::Display && source.texture != picture) {
+      addBufferView(graph, source.texture, overwritten(target), view);
+    } else if (source.stencil) {
+      addValueCopy(graph, addStencilCounts(graph, source.texture), floats ? 255 : 1, target);
+    } else {
+      addValueCopy(graph, source.texture, 1, target);
+    }
+  });
 
-  Capture result{floats ? Image::ofFloats(size) : Image::ofBytes(size), graph.execute()};
-  const auto isCapture = [](const auto& item) { return item.name == "capture"; };
-  std::erase_if(result.report.passes, isCapture);
-  std::erase_if(result.report.buffers, isCapture);
-
-  const gl::Framebuffer framebuffer({.colors = {{.texture = &*copy}}});
+  Capture result{.report = graph.execute()};
+  result.report.omit("capture");
+  if (result.report.unfinished) {
+    gpu.device.finish();  // or a loop would queue minutes of work before any of it ran
+    return result;
+  }
+  result.image = floats ? Image::ofFloats(size) : Image::ofBytes(size);
+  const gl::Framebuffer framebuffer({.colors = {{.texture = &copy}}});
   floats ? framebuffer.read({.size = size}, result.image.floats.data())
          : framebuffer.read({.size = size}, result.image.bytes.data());
   return result;
 }
 
-}  // namespace
-
 Capture capture(Gpu& gpu, const FrameRequest& request, FrameOutput output,
                 const std::string& buffer) {
-  Capture result = captureOnce(gpu, request, output, buffer);
-  while (result.report.unfinished) result = captureOnce(gpu, request, output, buffer);
+  Capture result = captureStep(gpu, request, output, buffer);
+  while (result.report.unfinished) result = captureStep(gpu, request, output, buffer);
   return result;
 }
 

@@ -191,11 +191,16 @@ void Lab::setPaused(bool paused) {
   ++revision_;
 }
 
+void Lab::step(int frames) {
+  time_ = std::clamp((std::round(time_ * 60) + frames) / 60, -kLatestTime, kLatestTime);
+  setPaused(true);
+}
+
 void Lab::advance(double seconds) {
   // A ray-traced picture needs many frames of the same instant.
   if (!paused_ && !settings_.trace.enabled()) {
     time_ = std::fmod(time_ + std::min(seconds, kLongestStep), kLatestTime);
-    ++revision_;
+    ++ticks_;
   }
 
   if (std::exchange(earlierPose_, std::nullopt)) ++revision_;  // one more frame, without the blur

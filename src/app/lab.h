@@ -23,7 +23,9 @@ class Lab {
   double time() const { return time_; }
   bool paused() const { return paused_; }
   // Grows whenever the picture may have changed, so an idle page can tell that it need not draw.
-  int64_t revision() const { return revision_ + shaders_.revision(); }
+  int64_t revision() const { return commandCount() + ticks_; }
+  // The same, leaving out the passing of time.
+  int64_t commandCount() const { return revision_ + shaders_.revision(); }
 
   // Besides parameters' ids it takes "mode", whose preset is loaded before the other values apply,
   // and "time", which also pauses. Throws UsageError.
@@ -48,6 +50,8 @@ class Lab {
   void zoom(float factor, float aspect);
 
   void setPaused(bool paused);
+  // Pauses, this many sixtieths of a second later.
+  void step(int frames);
   // Call it once before each interactive frame, with the real time since the last.
   void advance(double seconds);
 
@@ -69,6 +73,7 @@ class Lab {
   double time_ = 0;
   bool paused_ = false;
   int64_t revision_ = 0;
+  int64_t ticks_ = 0;
   std::optional<Pose> poseBeforeDrag_;  // at the last frame, if the user has dragged since
   std::optional<Pose> earlierPose_;
 };

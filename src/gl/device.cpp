@@ -134,6 +134,16 @@ void Device::draw(const Geometry& geometry, const DrawState& state, int instance
   geometry.draw(instances, count);
 }
 
+// Browsers take glFinish() for a hint, but they cannot hand over a pixel before it is drawn.
+void Device::finish() {
+  const Framebuffer& target = framebuffer({.colors = {{.texture = &finishLine_}}});
+  bind(target);
+  clearColor(0, vec4(0));
+  glFinish();
+  uint8_t pixel[4];
+  target.read({.size = {1, 1}}, pixel);
+}
+
 void Device::apply(const DrawState& state) {
   applyDrawState(state, state_);
   state_ = state;

@@ -40,6 +40,9 @@ class Device {
   void bindTexture(int unit, const Texture& texture, Sampling sampling);
   void draw(const Geometry& geometry, const DrawState& state, int instances = 1, int count = -1);
 
+  // Returns when the GPU has done all that it was given. For measuring: it stalls both processors.
+  void finish();
+
   // One triangle that covers the viewport; two would shade their shared edge twice.
   const Geometry& screenTriangle() const { return screenTriangle_; }
 
@@ -65,6 +68,7 @@ class Device {
   std::vector<std::pair<Sampling, Object>> samplers_;
   std::array<Unit, kEditingUnit> units_;
   std::optional<DrawState> state_;
+  Texture finishLine_{Storage{}};
 };
 
 // How many frames a target or framebuffer may go unused before it is freed.

@@ -56,4 +56,18 @@ void Framebuffer::read(Rect region, uint32_t type, void* pixels) const {
                pixels);
 }
 
+void Framebuffer::clear(vec4 color) const {
+  glBindFramebuffer(GL_FRAMEBUFFER, name());
+  glClearBufferfv(GL_COLOR, 0, &color[0]);
+}
+
+void Framebuffer::copy(Rect region, const Framebuffer& destination, Rect over) const {
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, name());
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, destination.name());
+  const ivec4 from(region.origin, region.origin + region.size);
+  const ivec4 to(over.origin, over.origin + over.size);
+  glBlitFramebuffer(from[0], from[1], from[2], from[3], to[0], to[1], to[2], to[3],
+                    GL_COLOR_BUFFER_BIT, region.size == over.size ? GL_NEAREST : GL_LINEAR);
+}
+
 }  // namespace framelab::gl

@@ -38,6 +38,11 @@ class Framebuffer {
   void read(Rect region, uint8_t* bytes) const;
   void read(Rect region, float* floats) const;
 
+  // These two are for use between frames, when no scissor or mask is set.
+  void clear(vec4 color) const;
+  // Stretches a region of this one over a region of the destination, which it leaves bound.
+  void copy(Rect region, const Framebuffer& destination, Rect over) const;
+
  private:
   Framebuffer(Object object, ivec2 size) : object_(std::move(object)), size_(size) {}
   void read(Rect region, uint32_t type, void* pixels) const;

@@ -26,6 +26,22 @@ bool holds(const std::vector<Texture>& textures, Texture texture) {
 
 }  // namespace
 
+std::vector<Texture> PassDesc::writes() const {
+  std::vector<Texture> written;
+  for (const Attachment& color : colors) {
+    if (color.texture) written.push_back(color.texture);
+  }
+  if (depth.texture && depth.load != Load::Test) written.push_back(depth.texture);
+  return written;
+}
+
+std::vector<Texture> PassDesc::buffers() const {
+  std::vector<Texture> all = writes();
+  if (depth.texture && depth.load == Load::Test) all.push_back(depth.texture);
+  all.insert(all.end(), reads.begin(), reads.end());
+  return all;
+}
+
 std::vector<Attachment> FrameGraph::Pass::attachments() const {
   std::vector<Attachment> all = desc.colors;
   all.push_back(desc.depth);
@@ -122,9 +138,15 @@ bool FrameGraph::insertAfter(std::string_view pass, const std::function<void()>&
   return true;
 }
 
+std::vector<PassDesc> FrameGraph::passesFor(const std::vector<Texture>& outputs) const {
+  std::vector<PassDesc> descs;
+  for (Pass& pass : withoutUnread(passes_, outputs)) descs.push_back(std::move(pass.desc));
+  return descs;
+}
+
 FrameReport FrameGraph::execute(PassObserver* observer) {
   if (presentation_) addPresentation(*presentation_);
-  dropUnreadPasses();
+  passes_ = withoutUnread(std::move(passes_), {});
   measureLifetimes();
   GraphRunner(*this).run(observer);
   return std::move(report_);
@@ -153,15 +175,17 @@ void FrameGraph::addPresentation(const Presentation& presentation) {
 }
 
 // Walks backwards, tracking which buffers' present contents some later pass needs.
-void FrameGraph::dropUnreadPasses() {
+std::vector<FrameGraph::Pass> FrameGraph::withoutUnread(std::vector<Pass> passes,
+                                                        const std::vector<Texture>& outputs) const {
   std::vector<bool> needed(buffers_.size());
+  for (const Texture output : outputs) needed[output.index] = true;
   const auto isNeeded = [&](const Attachment& attachment) {
     const int index = attachment.texture.index;
     return attachment.load != Load::Test && (needed[index] || buffers_[index].outlivesFrame());
   };
 
   std::vector<Pass> live;
-  for (auto pass = passes_.rbegin(); pass != passes_.rend(); ++pass) {
+  for (auto pass = passes.rbegin(); pass != passes.rend(); ++pass) {
     for (Attachment& color : pass->desc.colors) {
       if (color.texture && color.optional && !isNeeded(color)) color = {};
     }
@@ -175,7 +199,8 @@ void FrameGraph::dropUnreadPasses() {
     for (const Texture read : pass->desc.reads) needed[read.index] = true;
     live.push_back(std::move(*pass));
   }
-  passes_.assign(std::make_move_iterator(live.rbegin()), std::make_move_iterator(live.rend()));
+  std::reverse(live.begin(), live.end());
+  return live;
 }
 
 void FrameGraph::measureLifetimes() {

@@ -13,6 +13,10 @@ struct PassDesc {
   std::vector<Texture> reads;      // what its shaders sample
   std::vector<Attachment> colors;  // by output location; a slot may be empty
   Attachment depth;
+
+  std::vector<Texture> writes() const;
+  // All that it reads, tests or writes.
+  std::vector<Texture> buffers() const;
 };
 
 // Told when each pass starts and ends, for timing.
@@ -63,6 +67,9 @@ class FrameGraph {
   // What `build` adds runs right after the named pass. Returns false if there is no such pass.
   bool insertAfter(std::string_view pass, const std::function<void()>& build);
 
+  // The passes that would run, of those added so far, if these buffers were read at the end.
+  std::vector<PassDesc> passesFor(const std::vector<Texture>& outputs) const;
+
   // For what cannot be done as asked: nothing is silently ignored.
   void warn(const std::string& message) { addOnce(report_.warnings, message); }
   void count(const std::string& name, double figure) { report_.figures[scopedName(name)] = figure; }
@@ -106,7 +113,8 @@ class FrameGraph {
   };
 
   void addPresentation(const Presentation& presentation);
-  void dropUnreadPasses();
+  std::vector<Pass> withoutUnread(std::vector<Pass> passes,
+                                  const std::vector<Texture>& outputs) const;
   void measureLifetimes();
 
   Gpu& gpu_;

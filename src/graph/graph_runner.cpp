@@ -2,11 +2,29 @@
 
 #include <fmt/core.h>
 
-#include <chrono>
+#include <utility>
 
 #include "framelab/base/error.h"
+#include "framelab/graph/stopwatch.h"
 
 namespace framelab {
+namespace {
+
+// Ends the pass for the observer even if it throws, so that no timer is left running.
+class ObservedPass {
+ public:
+  ObservedPass(PassObserver* observer, const std::string& name) : observer_(observer) {
+    if (observer_) observer_->beginPass(name);
+  }
+  ~ObservedPass() {
+    if (observer_) observer_->endPass();
+  }
+
+ private:
+  PassObserver* observer_;
+};
+
+}  // namespace
 
 GraphRunner::GraphRunner(FrameGraph& graph) : graph_(graph), gpu_(graph.gpu_) {
   gpu_.device.beginFrame();
@@ -20,19 +38,16 @@ GraphRunner::~GraphRunner() {
 }
 
 void GraphRunner::run(PassObserver* observer) {
-  using Clock = std::chrono::steady_clock;
   for (int index = 0; index < static_cast<int>(graph_.passes_.size()); ++index) {
     const Pass& pass = graph_.passes_[index];
     FrameReport::Pass report{.name = pass.desc.name};
     const gl::Counters before = gl::counters();
-    const Clock::time_point start = Clock::now();
-
-    if (observer) observer->beginPass(report.name);
-    runPass(pass, report);
-    if (observer) observer->endPass();
-
-    report.cpuMilliseconds =
-        std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+    {
+      const ObservedPass observed(observer, report.name);
+      const Stopwatch issuing;
+      runPass(pass, report);
+      report.cpuMilliseconds = issuing.milliseconds();
+    }
     report.draws = gl::counters().draws - before.draws;
     report.triangles = gl::counters().triangles - before.triangles;
     graph_.report_.passes.push_back(std::move(report));

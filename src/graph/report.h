@@ -36,6 +36,8 @@ struct FrameReport {
   // Nothing if the frame had none of that name.
   const Pass* pass(std::string_view name) const;
   const Buffer* buffer(std::string_view name) const;
+  // Takes out the passes, buffers and figures that were added in this scope.
+  void omit(const std::string& scope);
 };
 
 // Appends the item unless the list has it.
