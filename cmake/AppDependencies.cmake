@@ -21,6 +21,16 @@ target_include_directories(framelab_meshoptimizer SYSTEM PUBLIC "${meshoptimizer
 add_library(framelab_cgltf INTERFACE)
 target_include_directories(framelab_cgltf SYSTEM INTERFACE "${meshoptimizer_SOURCE_DIR}/extern")
 
+framelab_find_sources(imgui ocornut/imgui v1.86)
+set(sources imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib)
+list(TRANSFORM sources REPLACE ".+" "${imgui_SOURCE_DIR}/\\0.cpp")
+add_library(framelab_imgui STATIC ${sources})
+target_include_directories(framelab_imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
+target_compile_definitions(framelab_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS=
+  IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_METRICS_WINDOW IMGUI_DISABLE_OBSOLETE_FUNCTIONS
+  IMGUI_DISABLE_FILE_FUNCTIONS)
+target_compile_options(framelab_imgui PRIVATE -Os -w) # the panel is never what makes a frame slow
+
 if(NOT EMSCRIPTEN)
   framelab_headers(cli11 ENTRIES CLI FROM CLIUtils/CLI11 v2.1.2 include)
 endif()

@@ -1,17 +1,11 @@
 #pragma once
 
 #include "framelab/app/lab.h"
+#include "framelab/ui/fonts.h"
 #include "framelab/ui/host.h"
 #include "framelab/ui/input.h"
 
 namespace framelab::ui {
-
-// The bytes of TrueType or OpenType files.
-struct Fonts {
-  std::string text;
-  std::string strong;
-  std::string code;
-};
 
 struct Window {
   ivec2 pixels{1};

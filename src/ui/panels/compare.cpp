@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "framelab/base/text.h"
+#include "framelab/ui/panels/panels.h"
+
+namespace framelab::ui {
+namespace {
+
+// The modes whose technique stands in for what rays would give.
+constexpr std::string_view kApproximations[] = {"shadows", "shadow-volumes", "ssao", "glass"};
+
+void showFigures(const Comparison::Figures& figures) {
+  const PictureError& error = figures.error;
+  heading("Error, in steps of 255");
+  readout("error.mean", "Mean", fmt::format("{:.2f}", error.mean));
+  readout("error.rms", "Root mean square", fmt::format("{:.2f}", error.rootMeanSquare));
+  readout("error.largest", "Largest", fmt::format("{:.0f}", error.largest));
+  readout("error.share", fmt::format("Pixels off by more than {}", kVisibleSteps),
+          fmt::format("{:.1f}%", 100 * error.differingShare));
+  heading("Frame time");
+  readout("time.a", "A", millisecondsText(figures.millisecondsA));
+  readout("time.b", "B", millisecondsText(figures.millisecondsB));
+  paragraph("Wall-clock time until the GPU has finished. Ray tracing's is of all its samples.",
+            kFinePrint);
+}
+
+void showChangedValues(const Session& session) {
+  Settings a = pinnedRequest(*session.view.pinned, session.lab.request(ivec2(1))).settings;
+  const Parameters parametersA = parametersOf(a);
+  heading("From A to B");
+  bool any = false;
+  for (size_t i = 0; i < parametersA.all().size(); ++i) {
+    const Parameter& inA = parametersA.all()[i];
+    const Parameter& inB = session.lab.parameters().all()[i];
+    if (inA.read() == inB.read() || (!inA.applies() && !inB.applies())) continue;
+    const auto shown = [](const std::string& text) { return text.empty() ? "nothing" : text; };
+    const std::string change = shown(inA.text()) + " → " + shown(inB.text());
+    if (widthOf(inA.id) + widthOf(change) + px(8) <= fullWidth()) {
+      readout("changed " + inA.id, inA.id, change);
+    } else {
+      paragraph(inA.id, kQuiet);
+      paragraph(change);
+    }
+    any = true;
+  }
+  if (!any) paragraph("Nothing yet. Change any setting, and it shows on B's side.", kQuiet);
+}
+
+void showViewChoice(Session& session) {
+  ViewOptions& view = session.view;
+  if (int index = view.difference; segments({"compare"}, index, {"Wipe", "Difference"})) {
+    view.difference = index == 1;
+  }
+  const Row row = view.difference ? Row{"gain", "Amplify", "Multiplies the difference."}
+                                  : Row{"wipe position", "Wipe", "Where A ends and B begins."};
+  const SliderOptions options = view.difference ? SliderOptions{{1, 255, true}, true, " ×"}
+                                                : SliderOptions{{0, 100}, true, "%"};
+  const auto text =
+      slider(row, view.difference ? view.gain : std::round(100 * session.wipe), options);
+  if (const std::optional<double> number = text ? parseNumber(*text) : std::nullopt) {
+    const auto held = static_cast<float>(std::clamp(*number, options.range.min, options.range.max));
+    view.difference ? view.gain = held : session.wipe = held / 100;
+  }
+}
+
+}  // namespace
+
+void showRayTracingButton(Session& session) {
+  Lab& lab = session.lab;
+  if (lab.settings().trace.enabled() || lab.files().image() ||
+      std::count(kApproximations, std::end(kApproximations), lab.mode().id) == 0) {
+    return;
+  }
+  if (button("Compare with ray tracing",
+             {.help = "Holds this picture against the answer that it approximates.",
+              .width = fullWidth()})) {
+    Settings traced = lab.settings();
+    traced.trace.renderer = TraceOptions::Renderer::RayTraced;
+    lab.setPaused(true);
+    session.pinAsA(std::move(traced));
+  }
+}
+
+void showCompare(Session& session) {
+  if (!session.view.pinned) {
+    paragraph(
+        "Pin the settings as A, then change anything. A and B are drawn from the same camera at "
+        "the "
+        "same time.",
+        kQuiet);
+    gap(4);
+    if (button("Pin as A", {.look = ButtonOptions::Look::Primary, .width = fullWidth()})) {
+      session.pinAsA(session.lab.settings());
+    }
+    showRayTracingButton(session);
+    return;
+  }
+
+  showViewChoice(session);
+  const float width = shareOf(fullWidth(), 2);
+  if (button("Pin B as A", {.width = width})) session.pinAsA(session.lab.settings());
+  ImGui::SameLine();
+  const bool stop = button("Stop comparing", {.width = width});
+  if (session.live && session.live->viewer().showing() >= Viewer::Showing::Wipe) {
+    if (const auto& figures = session.live->viewer().comparison().figures()) showFigures(*figures);
+  }
+  showChangedValues(session);
+  if (stop) session.view.pinned.reset();
+}
+
+}  // namespace framelab::ui

@@ -1,0 +1,59 @@
+#include "framelab/base/text.h"
+#include "framelab/ui/panels/panels.h"
+
+namespace framelab::ui {
+namespace {
+
+void showProse(std::string text) {
+  std::erase(text, '`');
+  for (const std::string_view line : split(text, '\n')) {
+    if (!line.starts_with("- ")) {
+      paragraph(line);
+      gap(6);
+      continue;
+    }
+    ImGui::GetWindowDrawList()->AddCircleFilled(ImGui::GetCursorScreenPos() + px(4, 10), px(2),
+                                                kAccent);
+    ImGui::Indent(px(14));
+    paragraph(line.substr(2));
+    ImGui::Unindent(px(14));
+  }
+}
+
+void showSourceFile(Session& session, const std::string& path) {
+  constexpr std::string_view kShaders = "shaders/";
+  if (!path.starts_with(kShaders)) {
+    paragraph(path, kFinePrint);
+  } else if (button(path, {.help = "Open it in the editor.", .face = Face::Small})) {
+    session.shaderPath = path.substr(kShaders.size());
+    session.panels.open(PanelId::Shaders);
+  }
+}
+
+}  // namespace
+
+void showLesson(Session& session) {
+  const Mode& mode = session.lab.mode();
+  title(mode.title);
+  gui().controls().addReadout("lesson", mode.title);
+  paragraph(mode.summary, kQuiet);
+  for (const Mode::Section& part : mode.lesson) {
+    heading(part.heading);
+    showProse(part.text);
+  }
+
+  if (!mode.experiments.empty()) heading("Experiments");
+  for (const Experiment& experiment : mode.experiments) {
+    if (button(experiment.title,
+               {.name = "try " + experiment.title, .chosen = &experiment == session.experiment})) {
+      session.run(experiment);
+    }
+    paragraph(experiment.text, kQuiet);
+    gap(6);
+  }
+
+  if (!mode.files.empty()) heading("The files that make it");
+  for (const std::string& path : mode.files) showSourceFile(session, path);
+}
+
+}  // namespace framelab::ui

@@ -1,0 +1,75 @@
+#include <algorithm>
+
+#include "framelab/ui/panels/panels.h"
+#include "framelab/ui/panels/parameter_control.h"
+
+namespace framelab::ui {
+namespace {
+
+// An experiment with more values than this rebuilds the scene, and has no few knobs to offer.
+constexpr size_t kMostExperimentControls = 4;
+
+void showModeGrid(Session& session) {
+  const int columns = std::clamp(static_cast<int>(fullWidth() / px(116)), 2, 5);
+  const float width = shareOf(fullWidth(), columns);
+  int index = 0;
+  for (const Mode& mode : allModes()) {
+    if (index++ % columns > 0) ImGui::SameLine();
+    if (button(mode.title, {.name = "mode=" + mode.id,
+                            .help = mode.summary,
+                            .chosen = &mode == &session.lab.mode(),
+                            .width = width,
+                            .face = session.panels.inSheet ? Face::Small : Face::Text})) {
+      session.set("mode", mode.id);
+    }
+  }
+}
+
+void showExperimentControls(Session& session, const Experiment& experiment) {
+  if (experiment.values.size() > kMostExperimentControls) return;
+  const std::vector<std::string>& shown = session.lab.mode().controls;
+  for (const Assignment& value : experiment.values) {
+    if (value.id == "time" || std::count(shown.begin(), shown.end(), value.id) > 0) continue;
+    const Parameter& parameter = session.lab.parameters().at(value.id);
+    if (parameter.type != Parameter::Type::List) showParameter(session, parameter);
+  }
+}
+
+void showExperiments(Session& session, const Mode& mode) {
+  if (mode.experiments.empty()) return;
+  heading("Experiments");
+  const Experiment* running = nullptr;
+  for (const Experiment& experiment : mode.experiments) {
+    if (&experiment != mode.experiments.data()) flow(buttonWidth(experiment.title, Face::Small));
+    const bool chosen = &experiment == session.experiment;
+    if (chosen) running = &experiment;
+    if (button(experiment.title,
+               {.name = "experiment=" + experiment.title,
+                .help = chosen ? "Click again to end it." : experiment.text.c_str(),
+                .chosen = chosen,
+                .face = Face::Small})) {
+      chosen ? session.set("mode", mode.id) : session.run(experiment);
+    }
+  }
+  if (!running) return;
+  gap(4);
+  paragraph(running->text, kQuiet);
+  showExperimentControls(session, *running);
+}
+
+}  // namespace
+
+void showModes(Session& session) {
+  showModeGrid(session);
+  const Mode& mode = session.lab.mode();
+  gap(8);
+  paragraph(mode.summary, kQuiet);
+  gap(4);
+  for (const std::string& id : mode.controls) {
+    showParameter(session, session.lab.parameters().at(id));
+  }
+  showRayTracingButton(session);
+  showExperiments(session, mode);
+}
+
+}  // namespace framelab::ui

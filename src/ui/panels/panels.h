@@ -1,0 +1,57 @@
+#pragma once
+
+#include <span>
+
+#include "framelab/ui/kit/number_widgets.h"
+#include "framelab/ui/session.h"
+
+// One panel a file. Each lays itself out in the current window, reading state and issuing commands.
+namespace framelab::ui {
+
+void showModes(Session& session);
+void showSettings(Session& session);
+void showEffects(Session& session);
+void showFiles(Session& session);
+void showLesson(Session& session);
+void showInspector(Session& session);
+void showProbe(Session& session);
+void showCompare(Session& session);
+void showShaders(Session& session);
+void showBenchmark(Session& session);
+void showShare(Session& session);
+void showKeys(Session& session);
+
+struct PanelInfo {
+  PanelId id;
+  std::string_view tab;
+  std::string_view title;
+  std::string_view key;
+  std::string_view help;
+  void (*show)(Session&);
+};
+
+// In the order of their ids.
+std::span<const PanelInfo> allPanels();
+
+// Everything on the screen but the picture.
+void showWindows(Session& session);
+
+// Parts that several panels have.
+void showChain(Session& session);
+void showRayTracingButton(Session& session);
+std::string channelName(const BufferChoice& choice);
+
+// What lies over the picture.
+void showTimeBar(Session& session);
+void showPictureMarks(Session& session);
+void showNotices(Session& session);
+// What is wrong for as long as the settings and files stay as they are.
+std::vector<std::string> standingProblems(const Session& session);
+
+// A window with no frame that stays where it is put. Close it with ImGui::End().
+void beginFixedWindow(const char* name, const ImRect& box, ImVec2 padding,
+                      ImGuiWindowFlags flags = 0);
+// The same, as a rounded card over the picture.
+void beginCard(const char* name, const ImRect& box, ImVec2 padding);
+
+}  // namespace framelab::ui

@@ -1,0 +1,83 @@
+#include "framelab/ui/session.h"
+
+#include "framelab/base/error.h"
+
+namespace framelab::ui {
+
+bool Session::attempt(const std::function<void()>& command) {
+  try {
+    command();
+    return true;
+  } catch (const Error& error) {
+    notices.post(error.what());
+  } catch (const std::bad_alloc&) {
+    notices.post("There is not enough memory for that.");
+  }
+  return false;
+}
+
+void Session::set(const std::string& id, const std::string& value) {
+  if (attempt([&] { lab.set({{id, value}}); }) && id == "mode") experiment = nullptr;
+}
+
+void Session::run(const Experiment& chosen) {
+  if (attempt([&] { lab.run(chosen); })) experiment = &chosen;
+}
+
+void Session::save(const std::string& name, std::string_view bytes) {
+  attempt([&] { notices.post(host.saveFile(name, bytes), Notices::Kind::Done); });
+}
+
+void Session::pinAsA(Settings settings) {
+  view.pinned = std::make_shared<const Settings>(std::move(settings));
+  view.buffer.reset();
+  wipe = 0.5f;
+  panels.open(PanelId::Compare);
+}
+
+bool Session::goBack() {
+  if (view.buffer) {
+    view.buffer.reset();
+  } else if (panels.tool) {
+    panels.tool.reset();
+  } else if (view.pinned) {
+    view.pinned.reset();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+const FrameReport& Session::report() const {
+  static const FrameReport nothing;
+  return live ? live->viewer().report() : nothing;
+}
+
+ViewOptions Session::viewOptions() const {
+  ViewOptions options = view;
+  if (panels.shows(PanelId::Inspector)) {
+    options.thumbnailSize = ivec2(thumbnailRoom().x, thumbnailRoom().y);
+  }
+  if (panels.shows(PanelId::Probe)) options.probe = probePlace;
+  options.measuresComparison = view.pinned && panels.shows(PanelId::Compare);
+  return options;
+}
+
+ImRect Session::picturePlace() const {
+  const float height = ImGui::GetIO().DisplaySize.y;
+  return live ? fromGl(live->viewer().placeIn(toGl(layout.picture, height)), height)
+              : layout.picture;
+}
+
+void Session::pointProbe(vec2 position, bool pin) {
+  const ImRect place = picturePlace();
+  if (!panels.shows(PanelId::Probe) || !place.Contains({position.x, position.y})) return;
+  if (probePinned && !pin) return;
+  probePinned = pin;
+  const vec2 fromCorner = floor(position) + 0.5f - vec2(place.Min.x, place.Min.y);
+  probePlace = {fromCorner.x / place.GetWidth(), 1 - fromCorner.y / place.GetHeight()};
+}
+
+ImVec2 thumbnailRoom() { return px(104, 66); }
+
+}  // namespace framelab::ui
