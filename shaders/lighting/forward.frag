@@ -8,6 +8,10 @@ layout(location = 1) out vec4 oNormal;  // attached only if a post effect reads 
 void main() {
   vec4 color = materialColor();
   Surface surface = materialSurface(color.rgb);
+#ifdef LIGHT_IN_TANGENT_SPACE
+  gTangentFromView = transpose(viewFromTangent(geometryNormalView(), tangentView(geometryNormalView())));
+  gNormalTangent = safeNormalize(normalTangent());
+#endif
   vec3 light = lightSurface(surface, vPositionView, geometryNormalView());
 #ifdef ADD_EMISSION
   light = min(light + materialEmission(), BRIGHTEST);

@@ -18,7 +18,7 @@ void main() {
   vec3 normalView = geometryNormalView();
   oNormal = vec4(roundedToHalf(normalView), packShininess(uShininess));
   oPosition = vec4(vPositionView, packTangent(oNormal.xyz, tangentView(normalView)));
-  oNormalMap = vec4(safeNormalize(normalTangent()) * 0.5 + 0.5, 1.0);
+  oNormalMap = vec4(encodeNormal(safeNormalize(normalTangent())), 1.0);
 #elif defined(GBUFFER_MERGED)
   oNormal = vec4(surfaceNormalView(), packShininess(uShininess));
   oPosition = vec4(vPositionView, 1.0);

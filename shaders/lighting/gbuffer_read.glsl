@@ -1,6 +1,7 @@
 // Reads this pixel of the G-buffer, in any layout. GBuffer::inputs gives the uniforms.
 #include "common/camera.glsl"
 #include "lighting/gbuffer_layout.glsl"
+#include "surface/bump.glsl"
 #include "surface/surface.glsl"
 
 uniform sampler2D uGDepth, uGColor, uGNormal, uGPosition, uGNormalMap;
@@ -24,7 +25,8 @@ Surface storedSurface() {
   vec4 normal = readGBuffer(uGNormal);
 #if defined(GBUFFER_NAIVE)
   vec4 tangentView = unpackTangent(normal.xyz, readGBuffer(uGPosition).w);
-  vec3 normalView = bendNormal(normal.xyz, tangentView, readGBuffer(uGNormalMap).xyz * 2.0 - 1.0);
+  vec3 normalTangent = decodeNormal(readGBuffer(uGNormalMap).xyz);
+  vec3 normalView = safeNormalize(viewFromTangent(normal.xyz, tangentView) * normalTangent);
   return Surface(color.rgb, color.a, normalView, unpackShininess(normal.w));
 #elif defined(GBUFFER_MERGED)
   return Surface(color.rgb, color.a, safeNormalize(normal.xyz), unpackShininess(normal.w));

@@ -7,10 +7,9 @@
 //   w     | 1 / radius²                 | exponent |    colour = (r, g, b) * 2^(exponent - 127)
 //
 // The low byte is left in when a float is read: it changes it by less than 1 part in 30,000.
-uniform usampler2D uLights;
+#include "common/folded.glsl"
 
-// Long arrays are folded into rows, because a texture may be only 2,048 texels wide.
-ivec2 foldedTexel(int index) { return ivec2(index & ((1 << FOLD_BITS) - 1), index >> FOLD_BITS); }
+uniform usampler2D uLights;
 
 uvec4 fetchLight(int index) { return texelFetch(uLights, foldedTexel(index), 0); }
 

@@ -5,6 +5,13 @@ uniform float uDiffuse;
 uniform vec2 uHighlight;  // strength and exponent, in place of the material's
 uniform float uToonBands, uToonHighlight;
 
+#ifdef LIGHT_IN_TANGENT_SPACE
+// The classic way round: the light goes to the normal map's space, and the normal stays as stored.
+// forward.frag sets these first.
+mat3 gTangentFromView;
+vec3 gNormalTangent;
+#endif
+
 // A step with just enough slope not to flicker.
 float toonStep(float edge, float value) { return smoothstep(edge - 0.015, edge + 0.015, value); }
 
@@ -20,6 +27,11 @@ vec3 reflectLight(Surface surface, vec3 toLightView, vec3 toEyeView) {
 #ifdef OVERRIDE_HIGHLIGHT
   surface.specular = uHighlight.x;
   surface.shininess = uHighlight.y;
+#endif
+#ifdef LIGHT_IN_TANGENT_SPACE
+  surface.normalView = gNormalTangent;
+  toLightView = gTangentFromView * toLightView;
+  toEyeView = gTangentFromView * toEyeView;
 #endif
   float diffuse = max(dot(surface.normalView, toLightView), 0.0);
 #ifdef SHADING_PHONG

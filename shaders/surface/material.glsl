@@ -1,5 +1,6 @@
 // The material at this fragment of an object drawn by mesh.vert. drawObjects() gives the uniforms,
 // and defines HAS_... for what the object has.
+#include "surface/bump.glsl"
 #include "surface/surface.glsl"
 
 in vec3 vPositionView;
@@ -12,6 +13,8 @@ uniform vec4 uColor;  // and opacity
 uniform vec3 uEmissive;
 uniform float uSpecular, uShininess, uAlphaCutoff;
 uniform vec2 uNormalScale;
+uniform float uHeightScale, uBumpStrength, uBumpFrequency;
+uniform mat4 uPatternFromView;  // turns and moves with the object, and does not scale
 uniform sampler2D uColorMap, uNormalMap, uEmissiveMap;
 
 vec4 materialColor() {
@@ -62,17 +65,24 @@ vec4 tangentView(vec3 normalView) {
 }
 
 vec3 normalTangent() {
-#ifdef HAS_NORMAL_MAP
-  return (texture(uNormalMap, vNormalUv).xyz * 2.0 - 1.0) * vec3(uNormalScale, 1.0);
+#if defined(HAS_HEIGHT_MAP)
+  vec3 normal = normalFromHeightMap(uNormalMap, vNormalUv, uHeightScale);
+#elif defined(HAS_NORMAL_MAP)
+  vec3 normal = normalFromNormalMap(uNormalMap, vNormalUv, uNormalScale);
+#elif defined(PROCEDURAL_BUMPS)
+  vec3 point = (uPatternFromView * vec4(vPositionView, 1.0)).xyz * uBumpFrequency;
+  vec3 slopeView = 0.4 * proceduralSlope(point) * mat3(uPatternFromView);
+  vec3 normal = vec3(-(slopeView * viewFromTangent(geometryNormalView(), tangentView(geometryNormalView()))).xy, 1.0);
 #else
-  return vec3(0, 0, 1);
+  vec3 normal = vec3(0, 0, 1);
 #endif
+  return vec3(normal.xy * uBumpStrength, normal.z);
 }
 
 vec3 surfaceNormalView() {
   vec3 normalView = geometryNormalView();
-#ifdef HAS_NORMAL_MAP
-  normalView = bendNormal(normalView, tangentView(normalView), normalTangent());
+#if defined(HAS_NORMAL_MAP) || defined(PROCEDURAL_BUMPS)
+  normalView = safeNormalize(viewFromTangent(normalView, tangentView(normalView)) * normalTangent());
 #endif
   return normalView;
 }

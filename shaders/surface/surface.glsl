@@ -9,9 +9,8 @@ struct Surface {
   float shininess;
 };
 
-// Turns a normal map's tangent-space vector into view space. The tangent is at a right angle to the
-// normal, and its w says which way the bitangent points.
-vec3 bendNormal(vec3 normalView, vec4 tangentView, vec3 normalTangent) {
-  vec3 bitangentView = cross(normalView, tangentView.xyz) * tangentView.w;
-  return safeNormalize(mat3(tangentView.xyz, bitangentView, normalView) * normalTangent);
+// The tangent frame, whose columns are T, B and N. The tangent is at a right angle to the normal,
+// and its w says which way the bitangent points: mirrored UVs turn that round.
+mat3 viewFromTangent(vec3 normalView, vec4 tangentView) {
+  return mat3(tangentView.xyz, cross(normalView, tangentView.xyz) * tangentView.w, normalView);
 }

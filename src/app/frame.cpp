@@ -23,16 +23,16 @@ Settings cubeSettings(const Settings& first) {
 
 PostInput sceneInput(FrameGraph& graph, const FrameRequest& request) {
   const Settings& settings = request.settings;
-  SceneView view =
-      setUpScene(request, settings.cube.enabled ? ivec2(settings.cube.resolution) : request.size);
   if (settings.lighting.view != GBufferView::Lit && !settings.trace.enabled()) {
+    SceneView view = setUpScene(request, request.size);
     const ShaderInputs surface = prepareSurfaces(graph, view, settings.surfaces);
-    view = setUpScene(request, request.size);
     return {.buffers = {.color = addGBufferView(graph, view, surface, settings.lighting.layout,
                                                 settings.lighting.view)},
             .encoded = true};
   }
 
+  SceneView view =
+      setUpScene(request, settings.cube.enabled ? ivec2(settings.cube.resolution) : request.size);
   SceneBuffers buffers;
   if (settings.cube.enabled) {
     graph.scoped("offscreen", [&] { buffers = addScene(graph, view, settings); });

@@ -8,6 +8,11 @@ SceneBuffers addRasterScene(FrameGraph& graph, SceneView view, const Settings& s
   shading.light =
       shadingInputs(view, settings.shading) + addShadowMap(graph, view, settings.shadow);
 
+  if (settings.surfaces.bump.space == BumpOptions::Space::Tangent &&
+      settings.lighting.culling != LightingOptions::Culling::Forward) {
+    graph.warn("A G-buffer is lit in view space; bump.space=tangent needs lights.culling=forward.");
+  }
+
   const bool volumes = settings.shadow.usesVolumes();
   Lighting lighting(graph, view, shading, settings.lighting, /*stencil=*/volumes);
   SceneBuffers buffers = lighting.addOpaque(/*withMainLight=*/!volumes);
@@ -17,10 +22,10 @@ SceneBuffers addRasterScene(FrameGraph& graph, SceneView view, const Settings& s
     lighting.addMainLight();
   }
 
-  addSkyAndGlass(graph, view, shading, buffers, settings.surfaces);
+  addSkyAndGlass(graph, view, shading.surface, buffers, settings.surfaces);
   lighting.addBlended();
   if (settings.pointLights.markers) lighting.addMarkers();
-  addParticlesAndFrames(graph, view, shading, buffers, settings.surfaces);
+  addParticlesAndFrames(graph, view, buffers, settings.surfaces);
 
   addShadowOverlays(graph, view, buffers, stencil, settings.shadow);
   buffers.color = lighting.addOverlay();

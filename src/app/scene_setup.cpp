@@ -71,6 +71,7 @@ Pose cameraPose(const FrameRequest& request, float aspect, double time) {
 
 SceneView setUpScene(const FrameRequest& request, ivec2 size) {
   const auto scene = std::make_shared<Scene>(placeObjects(request, request.time));
+  if (request.settings.surfaces.glass.subject) turnSubjectToGlass(*scene);
   recordMotion(*scene, request);
   placeLights(*scene, request);
 

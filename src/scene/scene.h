@@ -13,9 +13,12 @@ struct Object {
   mat4 worldFromModel{1};
   bool castsShadow = true;
   bool isSubject = false;  // the figure, or the user's model
+  // Its mesh stands for the unit sphere, evenly scaled, which a ray tracer can solve exactly.
+  bool isUnitSphere = false;
   // Where it was kVelocityStep ago, which only motion blur needs.
   mat4 earlierWorldFromModel{1};
 
+  bool isMirrored() const { return determinant(glm::dmat3(worldFromModel)) < 0; }
   Bounds bounds() const { return mesh->bounds.transformed(worldFromModel); }
 };
 

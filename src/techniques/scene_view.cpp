@@ -2,6 +2,13 @@
 
 namespace framelab {
 
+Target depthTargetOf(const SceneView& view) {
+  return {.size = view.size,
+          .format = gl::Format::Depth24,
+          .content = Content::Depth,
+          .planes = {view.camera.nearPlane, view.camera.farPlane}};
+}
+
 ShaderInputs cameraInputs(const Camera& camera) {
   const mat4& projection = camera.clipFromView;
   const vec2 scale(projection[0][0], projection[1][1]);

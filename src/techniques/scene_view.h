@@ -6,6 +6,8 @@
 
 namespace framelab {
 
+enum class BumpSource { None, NormalMap, HeightMap, Procedural };
+
 // A scene as one camera sees it: what every scene technique starts from. Cheap to copy.
 struct SceneView {
   std::shared_ptr<const Scene> scene;
@@ -16,6 +18,7 @@ struct SceneView {
   std::shared_ptr<const Image> environment;  // the user's equirectangular sky, if any
   ShaderInputs::Sampler liveColorMap;        // if it has a texture, every object wears that
   gl::Sampling::Filter textureFilter = gl::Sampling::Filter::Trilinear;
+  BumpSource bumps = BumpSource::NormalMap;
 };
 
 // What drawing a scene leaves for later passes. Only `color` is sure to be there. The others cost
@@ -30,6 +33,9 @@ struct SceneBuffers {
   Texture velocity;
   Texture openness;  // ambient occlusion in red, where it is known and SSAO need not estimate it
 };
+
+// A depth buffer for the view.
+Target depthTargetOf(const SceneView& view);
 
 // For common/camera.glsl.
 ShaderInputs cameraInputs(const Camera& camera);

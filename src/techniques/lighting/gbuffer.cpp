@@ -48,12 +48,8 @@ Texture addGBufferView(FrameGraph& graph, const SceneView& view, const ShaderInp
                        GBufferLayout layout, GBufferView shown) {
   // The later layouts have merged these two away, so they are drawn as the naive one stores them.
   const bool unmerged = shown == GBufferView::GeometryNormal || shown == GBufferView::NormalMap;
-  const Target depthTarget = {.size = view.size,
-                              .format = gl::Format::Depth24,
-                              .content = Content::Depth,
-                              .planes = {view.camera.nearPlane, view.camera.farPlane}};
-  const GBuffer gbuffer =
-      addGBuffer(graph, view, depthTarget, surface, unmerged ? GBufferLayout::Naive : layout);
+  const GBuffer gbuffer = addGBuffer(graph, view, depthTargetOf(view), surface,
+                                     unmerged ? GBufferLayout::Naive : layout);
   if (unmerged && gbuffer.layout != GBufferLayout::Naive) {
     graph.warn("The packed G-buffer has only the surface normal to show.");
     shown = GBufferView::SurfaceNormal;

@@ -1,8 +1,6 @@
 #include "framelab/techniques/lighting/light_data.h"
 
-#include <fmt/core.h>
-
-#include "framelab/base/error.h"
+#include "framelab/techniques/folded_array.h"
 
 namespace framelab {
 namespace {
@@ -18,31 +16,15 @@ glm::uvec4 packLight(vec3 positionView, float radius, vec3 color) {
   return ((floats + glm::uvec4(0, 0, 0, 0xFF)) & ~0xFFU) | lowBytes;
 }
 
-}  // namespace
-
-Texture uploadFolded(FrameGraph& graph, const std::string& name, gl::Format format,
-                     const void* texels, size_t count) {
-  constexpr int kWidth = 1 << kFoldBits;
-  const int fullRows = static_cast<int>(count / kWidth);
-  const int remainder = static_cast<int>(count % kWidth);
-  const int mostRows = graph.limits().maxTextureSize;
-  if (fullRows >= mostRows) {
-    throw ResourceError(
-        fmt::format("'{}' has {} entries, too many for this device's textures", name, count));
-  }
-
-  auto& texture =
-      graph.cache().named(graph.scopedName(name), [] { return std::optional<gl::Texture>(); });
-  if (!texture || texture->storage().size.y <= fullRows) {
-    // With room to spare, because the count wavers as lights move.
-    texture.emplace(gl::Storage{{kWidth, glm::min(fullRows * 3 / 2 + 1, mostRows)}, format});
-  }
-  const auto* const lastRow =
-      static_cast<const char*>(texels) + (count - remainder) * info(format).bytes;
-  if (fullRows > 0) texture->upload({.size = {kWidth, fullRows}}, texels);
-  if (remainder > 0) texture->upload({{0, fullRows}, {remainder, 1}}, lastRow);
-  return graph.import(name, *texture);
+ShaderInputs lightDataInputs(FrameGraph& graph, const std::string& name,
+                             const std::vector<glm::uvec4>& texels) {
+  if (texels.empty()) return {};
+  return {.defines = {define("FOLD_BITS", kFoldBits)},
+          .samplers = {{"uLights", uploadFolded(graph, {name, gl::Format::Rgba32ui, texels.data(),
+                                                        texels.size()})}}};
 }
+
+}  // namespace
 
 VisibleLights uploadLights(FrameGraph& graph, const SceneView& view) {
   const Frustum frustumView(view.camera.clipFromView);
@@ -57,12 +39,16 @@ VisibleLights uploadLights(FrameGraph& graph, const SceneView& view) {
     texels.push_back(packLight(center, light.radius, light.color));
   }
   if (!view.scene->pointLights.empty()) graph.count("lights.visible", lights.count());
-  if (texels.empty()) return lights;
-
-  const Texture data =
-      uploadFolded(graph, "lights.data", gl::Format::Rgba32ui, texels.data(), texels.size());
-  lights.inputs = {.defines = {define("FOLD_BITS", kFoldBits)}, .samplers = {{"uLights", data}}};
+  lights.inputs = lightDataInputs(graph, "lights.data", texels);
   return lights;
+}
+
+ShaderInputs uploadAllLights(FrameGraph& graph, const std::vector<PointLight>& lights) {
+  std::vector<glm::uvec4> texels;
+  texels.reserve(lights.size());
+  for (const PointLight& light : lights)
+    texels.push_back(packLight(light.position, light.radius, light.color));
+  return lightDataInputs(graph, "lights.all", texels);
 }
 
 }  // namespace framelab

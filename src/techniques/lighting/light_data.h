@@ -5,14 +5,6 @@
 
 namespace framelab {
 
-// An array in a texture is folded into rows of 2^kFoldBits texels.
-constexpr int kFoldBits = 11;
-
-// Uploads an array into a texture that is kept between frames, and grows it only when it must.
-// Throws ResourceError if the device has no texture that large.
-Texture uploadFolded(FrameGraph& graph, const std::string& name, gl::Format format,
-                     const void* texels, size_t count);
-
 // The point lights that can reach something in view.
 struct VisibleLights {
   std::vector<Sphere> spheresView;  // a hair larger than the lights, to cover rounding
@@ -23,5 +15,8 @@ struct VisibleLights {
 };
 
 VisibleLights uploadLights(FrameGraph& graph, const SceneView& view);
+
+// All of them, in world space, for rays that leave the view.
+ShaderInputs uploadAllLights(FrameGraph& graph, const std::vector<PointLight>& lights);
 
 }  // namespace framelab

@@ -1,6 +1,7 @@
 #include "framelab/techniques/lighting/light_lists.h"
 
 #include "framelab/math/light_binning.h"
+#include "framelab/techniques/folded_array.h"
 
 namespace framelab {
 namespace {
@@ -8,10 +9,10 @@ namespace {
 ShaderInputs uploadLists(FrameGraph& graph, const std::string& name, const LightLists& lists) {
   const auto& [starts, items] = lists;
   return {.defines = {"ADD_LISTED_LIGHTS"},
-          .samplers = {{"uListStarts", uploadFolded(graph, name + ".starts", gl::Format::R32ui,
-                                                    starts.data(), starts.size())},
-                       {"uListItems", uploadFolded(graph, name + ".items", gl::Format::R16ui,
-                                                   items.data(), items.size())}}};
+          .samplers = {{"uListStarts", uploadFolded(graph, {name + ".starts", gl::Format::R32ui,
+                                                            starts.data(), starts.size()})},
+                       {"uListItems", uploadFolded(graph, {name + ".items", gl::Format::R16ui,
+                                                           items.data(), items.size()})}}};
 }
 
 // At least as many as binning will make.

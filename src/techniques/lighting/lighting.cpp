@@ -59,15 +59,12 @@ Lighting::Lighting(FrameGraph& graph, SceneView view, Shading shading,
       view_(std::move(view)),
       shading_(std::move(shading)),
       options_(options),
+      depthTarget_(depthTargetOf(view_)),
       lights_(uploadLights(graph, view_)) {
   const gl::Limits& limits = graph.limits();
-  depthTarget_ = {.size = view_.size,
-                  .format = stencil ? gl::Format::Depth24Stencil8 : gl::Format::Depth24,
-                  .content = Content::Depth,
-                  .samples = isForward() && options.multisample
-                                 ? limits.samplesFor(limits.lightFormat(), 4)
-                                 : 1,
-                  .planes = {view_.camera.nearPlane, view_.camera.farPlane}};
+  if (stencil) depthTarget_.format = gl::Format::Depth24Stencil8;
+  if (isForward() && options.multisample)
+    depthTarget_.samples = limits.samplesFor(limits.lightFormat(), 4);
 
   if (isForward() || hasObject(*view_.scene, isBlended)) {
     objectLists_ = listLightsByObject(graph, view_, lights_, isForward() ? anyObject : isBlended);
@@ -150,9 +147,7 @@ void Lighting::addBlended() {
                     forwardObjects(view_, shading_, kAllLight, objectLists_));
 }
 
-void Lighting::addMarkers() {
-  if (lights_.count() > 0) addLightMarkers(graph_, view_, lights_, buffers_);
-}
+void Lighting::addMarkers() { addLightMarkers(graph_, view_, lights_, buffers_); }
 
 Texture Lighting::addOverlay() {
   if (view_.scene->pointLights.empty()) return buffers_.color;

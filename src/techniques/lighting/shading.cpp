@@ -1,6 +1,6 @@
 #include "framelab/techniques/lighting/shading.h"
 
-#include "framelab/techniques/lighting/light_data.h"
+#include "framelab/techniques/folded_array.h"
 
 namespace framelab {
 

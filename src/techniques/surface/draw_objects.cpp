@@ -33,6 +33,14 @@ std::vector<QueuedObject> visibleObjects(const SceneView& view, const ObjectPass
   return queue;
 }
 
+// The object's turn and place without its scale, so that bumps are the same size on everything.
+mat4 patternFromView(const Camera& camera, const Object& object) {
+  const mat4 viewFromModel = camera.viewFromWorld * object.worldFromModel;
+  const vec3 x = normalizeOr(viewFromModel[0], {1, 0, 0});
+  const vec3 z = normalizeOr(cross(x, normalizeOr(viewFromModel[1], {0, 1, 0})), perpendicular(x));
+  return mat4(transpose(mat3(x, cross(z, x), z))) * translation(-vec3(viewFromModel[3]));
+}
+
 }  // namespace
 
 bool isOpaque(const Object& object) { return !isBlended(object); }
@@ -40,7 +48,6 @@ bool isOpaque(const Object& object) { return !isBlended(object); }
 bool isBlended(const Object& object) { return object.material->alpha == Material::Alpha::Blend; }
 
 void drawObjects(PassContext& pass, const SceneView& view, const ObjectPass& objects) {
-  const mat4 clipFromWorld = view.camera.clipFromWorld();
   std::optional<MaterialFeatures> current;
   for (const auto& [object, features, distance] : visibleObjects(view, objects)) {
     if (features != current) {
@@ -49,20 +56,25 @@ void drawObjects(PassContext& pass, const SceneView& view, const ObjectPass& obj
       current = features;
     }
 
-    const mat4 viewFromModel = view.camera.viewFromWorld * object->worldFromModel;
-    const bool mirrored = determinant(mat3(object->worldFromModel)) < 0;
-    pass.set("uClipFromModel", clipFromWorld * object->worldFromModel);
-    pass.set("uViewFromModel", viewFromModel);
-    pass.set("uNormalViewFromModel", normalMatrix(viewFromModel));
-    pass.set("uHandedness", mirrored ? -1 : 1);
+    setTransforms(pass, view.camera, *object);
+    if (view.bumps == BumpSource::Procedural)
+      pass.set("uPatternFromView", patternFromView(view.camera, *object));
     bindMaterial(pass, *object->material, features, view);
     if (objects.prepare) objects.prepare(pass, *object);
 
     gl::DrawState state = objects.state;
-    state.mirrored = state.mirrored != mirrored;
+    state.mirrored = state.mirrored != object->isMirrored();
     if (object->material->doubleSided) state.cull = gl::Cull::None;
     pass.draw(geometryOf(pass.cache(), object->mesh), state);
   }
+}
+
+void setTransforms(PassContext& pass, const Camera& camera, const Object& object) {
+  const mat4 viewFromModel = camera.viewFromWorld * object.worldFromModel;
+  pass.set("uClipFromModel", camera.clipFromWorld() * object.worldFromModel);
+  pass.set("uViewFromModel", viewFromModel);
+  pass.set("uNormalViewFromModel", normalMatrix(viewFromModel));
+  pass.set("uHandedness", object.isMirrored() ? -1 : 1);
 }
 
 void addObjectPass(FrameGraph& graph, const SceneView& view, PassDesc desc, ObjectPass objects) {

@@ -24,6 +24,9 @@ struct ObjectPass {
 // to far, so that hidden fragments fail the depth test before they are shaded.
 void drawObjects(PassContext& pass, const SceneView& view, const ObjectPass& objects);
 
+// The uniforms that place one object.
+void setTransforms(PassContext& pass, const Camera& camera, const Object& object);
+
 // Adds a pass that does only that. It reads the textures among its inputs.
 void addObjectPass(FrameGraph& graph, const SceneView& view, PassDesc desc, ObjectPass objects);
 

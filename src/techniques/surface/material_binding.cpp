@@ -43,9 +43,14 @@ MaterialFeatures featuresOf(const Object& object, const SceneView& view, bool co
   const Mesh& mesh = *object.mesh;
   const bool masked = material.alpha == Material::Alpha::Mask;
   const bool needsColor = masked || !coverageOnly;
+  const bool mapped = !coverageOnly && !mesh.tangents.empty() &&
+                      (view.bumps == BumpSource::NormalMap || view.bumps == BumpSource::HeightMap);
+  const bool heights =
+      mapped && material.heightMap && (view.bumps == BumpSource::HeightMap || !material.normalMap);
   return {.alphaMask = masked,
           .colorMap = needsColor && (material.colorMap || view.liveColorMap.texture),
-          .normalMap = !coverageOnly && material.normalMap && !mesh.tangents.empty(),
+          .normalMap = heights || (mapped && material.normalMap),
+          .heightMap = heights,
           .emissiveMap = !coverageOnly && material.emissiveMap,
           .vertexColors = needsColor && !mesh.colors.empty(),
           .doubleSided = !coverageOnly && material.doubleSided};
@@ -56,6 +61,7 @@ ShaderInputs featureInputs(const MaterialFeatures& features, const SceneView& vi
   if (features.alphaMask) inputs.defines.emplace_back("ALPHA_MASK");
   if (features.colorMap) inputs.defines.emplace_back("HAS_COLOR_MAP");
   if (features.normalMap) inputs.defines.emplace_back("HAS_NORMAL_MAP");
+  if (features.heightMap) inputs.defines.emplace_back("HAS_HEIGHT_MAP");
   if (features.emissiveMap) inputs.defines.emplace_back("HAS_EMISSIVE_MAP");
   if (features.vertexColors) inputs.defines.emplace_back("HAS_VERTEX_COLORS");
   if (features.doubleSided) inputs.defines.emplace_back("DOUBLE_SIDED");
@@ -73,8 +79,10 @@ void bindMaterial(PassContext& pass, const Material& material, const MaterialFea
   pass.set("uShininess", material.shininess);
   pass.set("uAlphaCutoff", material.alphaCutoff);
   pass.set("uNormalScale", material.normalScale);
+  pass.set("uHeightScale", material.heightScale);
   if (features.colorMap) bindMap(pass, kColorMap, material.colorMap, view);
-  if (features.normalMap) bindMap(pass, kNormalMap, material.normalMap, view);
+  if (features.normalMap)
+    bindMap(pass, kNormalMap, features.heightMap ? material.heightMap : material.normalMap, view);
   if (features.emissiveMap) bindMap(pass, kEmissiveMap, material.emissiveMap, view);
 }
 

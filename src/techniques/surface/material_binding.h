@@ -10,12 +10,14 @@ struct MaterialFeatures {
   bool alphaMask = false;  // first, so that cut-outs, which cannot use early depth, are drawn last
   bool colorMap = false;
   bool normalMap = false;
+  bool heightMap = false;  // in the normal map's place
   bool emissiveMap = false;
   bool vertexColors = false;
   bool doubleSided = false;
 
   auto tied() const {
-    return std::tie(alphaMask, colorMap, normalMap, emissiveMap, vertexColors, doubleSided);
+    return std::tie(alphaMask, colorMap, normalMap, heightMap, emissiveMap, vertexColors,
+                    doubleSided);
   }
   bool operator==(const MaterialFeatures&) const = default;
   bool operator<(const MaterialFeatures& other) const { return tied() < other.tied(); }

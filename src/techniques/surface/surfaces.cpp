@@ -3,21 +3,33 @@
 namespace framelab {
 
 void declare(Parameters& parameters, SurfaceOptions& surfaces) {
-  parameters.group("Surfaces");
+  parameters.group("Textures");
   parameters.choice("texture.filter", surfaces.textureFilter,
                     {"nearest", "linear", "trilinear", "anisotropic"},
                     "How materials' maps are sampled.");
+  declare(parameters, surfaces.bump);
+  declare(parameters, surfaces.sky);
+  declare(parameters, surfaces.glass);
+  declare(parameters, surfaces.particles);
 }
 
-ShaderInputs prepareSurfaces(FrameGraph&, SceneView& view, const SurfaceOptions& options) {
+ShaderInputs prepareSurfaces(FrameGraph& graph, SceneView& view, const SurfaceOptions& options) {
   view.textureFilter = options.textureFilter;
-  return {};
+  view.bumps = options.bump.source;
+  return bumpInputs(graph, *view.scene, options.bump);
 }
 
-void addSkyAndGlass(FrameGraph&, const SceneView&, const Shading&, const SceneBuffers&,
-                    const SurfaceOptions&) {}
+void addSkyAndGlass(FrameGraph& graph, const SceneView& view, const ShaderInputs& surface,
+                    const SceneBuffers& buffers, const SurfaceOptions& options) {
+  const ShaderInputs environment = environmentInputs(graph, view, options.sky);
+  if (options.sky.enabled) addSky(graph, view, buffers, environment);
+  addGlass(graph, view, buffers, surface + environment, options.glass);
+}
 
-void addParticlesAndFrames(FrameGraph&, const SceneView&, const Shading&, const SceneBuffers&,
-                           const SurfaceOptions&) {}
+void addParticlesAndFrames(FrameGraph& graph, const SceneView& view, const SceneBuffers& buffers,
+                           const SurfaceOptions& options) {
+  if (options.particles.count > 0) addParticles(graph, view, buffers, options.particles);
+  if (options.bump.frames) addTangentFrames(graph, view, buffers);
+}
 
 }  // namespace framelab

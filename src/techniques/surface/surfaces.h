@@ -1,14 +1,21 @@
 #pragma once
 
-#include "framelab/techniques/lighting/shading.h"
+#include "framelab/techniques/surface/bump.h"
+#include "framelab/techniques/surface/glass.h"
+#include "framelab/techniques/surface/particles.h"
+#include "framelab/techniques/surface/sky.h"
 
 // The surface techniques together, at the three points where they enter a frame.
 namespace framelab {
 
 struct SurfaceOptions {
   gl::Sampling::Filter textureFilter = gl::Sampling::Filter::Trilinear;
+  BumpOptions bump;
+  SkyOptions sky;
+  GlassOptions glass;
+  ParticleOptions particles;
 
-  bool showsSky() const { return false; }
+  bool showsSky() const { return sky.enabled; }
 };
 
 void declare(Parameters& parameters, SurfaceOptions& surfaces);
@@ -18,11 +25,11 @@ void declare(Parameters& parameters, SurfaceOptions& surfaces);
 ShaderInputs prepareSurfaces(FrameGraph& graph, SceneView& view, const SurfaceOptions& options);
 
 // After the opaque objects are lit.
-void addSkyAndGlass(FrameGraph& graph, const SceneView& view, const Shading& shading,
+void addSkyAndGlass(FrameGraph& graph, const SceneView& view, const ShaderInputs& surface,
                     const SceneBuffers& buffers, const SurfaceOptions& options);
 
 // After the blended objects.
-void addParticlesAndFrames(FrameGraph& graph, const SceneView& view, const Shading& shading,
-                           const SceneBuffers& buffers, const SurfaceOptions& options);
+void addParticlesAndFrames(FrameGraph& graph, const SceneView& view, const SceneBuffers& buffers,
+                           const SurfaceOptions& options);
 
 }  // namespace framelab

@@ -6,13 +6,22 @@ void declare(Parameters& parameters, TraceOptions& trace) {
   parameters.group("Ray tracing");
   parameters.choice("renderer", trace.renderer, {"raster", "ray-traced"},
                     "Draws the scene with triangles, or with rays.");
-  parameters.onlyWhen([&] { return trace.enabled(); },
-                      [&] {
-                        parameters.integer("trace.samples", trace.samples, {1, 4096, true},
-                                           "How many paths each pixel averages.");
-                        parameters.integer("trace.bounces", trace.bounces, {0, 8},
-                                           "Diffuse bounces; 0 is direct light only.");
-                      });
+  parameters.onlyWhen(
+      [&] { return trace.enabled(); },
+      [&] {
+        parameters.integer(
+            "trace.samples", trace.samples, {1, 4096, true},
+            "How many paths each pixel averages. Above 1, the animation holds still.");
+        parameters.integer("trace.bounces", trace.bounces, {0, 8},
+                           "Diffuse bounces; 0 is direct light only.");
+        parameters.integer("trace.depth", trace.longestPath, {1, 32},
+                           "The most segments that a path may have, mirrors and glass included.");
+        parameters.choice("trace.shadows", trace.shadows, {"as-method", "hard", "area"},
+                          "as-method traces what shadow.method approximates: none, the lamp's area "
+                          "for pcss, or else hard.");
+        parameters.boolean("trace.overlay", trace.overlay,
+                           "A heat map of the BVH nodes that each camera ray visits; red is 64.");
+      });
 }
 
 }  // namespace framelab

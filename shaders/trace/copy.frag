@@ -1,0 +1,18 @@
+// Moves the mean to where it is kept, enlarging a preview, or takes its light or its openness out.
+// check with: LIGHT
+// check with: OPENNESS
+uniform sampler2D uMean;
+uniform int uPixelStep;
+
+out vec4 oValue;
+
+void main() {
+  vec4 mean = texelFetch(uMean, ivec2(gl_FragCoord.xy) / uPixelStep, 0);
+#if defined(LIGHT)
+  oValue = vec4(mean.rgb, 1.0);
+#elif defined(OPENNESS)
+  oValue = vec4(mean.aaa, 1.0);
+#else
+  oValue = mean;
+#endif
+}

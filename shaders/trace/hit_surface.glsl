@@ -1,0 +1,65 @@
+// What is at a hit: the same surface that surface/material.glsl gives the rasteriser.
+#include "trace/traversal.glsl"
+
+uniform float uBumpStrength;
+
+const int PLAIN = 0, MIRROR = 1, GLASS = 2;
+
+// Both normals face the side that the ray came from.
+struct HitSurface {
+  Surface surface;
+  vec3 faceNormal;
+  vec3 emission;
+  int finish;
+};
+
+// A smooth-shaded triangle stands for a surface that bulges above it. Rays leave from there, or the
+// flat triangles would cast jagged shadows on one another along the terminator.
+vec3 bulge(vec3 position, mat3 corners, mat3 normals, vec3 weights) {
+  vec3 rise = vec3(0);
+  for (int i = 0; i < 3; ++i) rise -= weights[i] * min(dot(position - corners[i], normals[i]), 0.0) * normals[i];
+  return rise;
+}
+
+// `position` comes in as the ray's end, and goes out exactly on the surface.
+HitSurface surfaceAt(Hit hit, vec3 weights, inout vec3 position, out vec3 rise) {
+  float side = hit.front ? 1.0 : -1.0;
+  int material = -1 - hit.primitive;  // the spheres' materials come first
+  vec3 faceNormal = vec3(0, 1, 0), normal = faceNormal;
+  vec4 uvs = vec4(0), vertexColor = vec4(1), tangent = vec4(0);
+  rise = vec3(0);
+#if SPHERES > 0
+  if (hit.primitive < 0) {
+    vec4 sphere = uSpheres[material];
+    normal = faceNormal = safeNormalize(position - sphere.xyz);
+    position = sphere.xyz + sphere.w * normal;
+  }
+#endif
+#ifdef HAS_TRIANGLES
+  if (hit.primitive >= 0) {
+    uvec4 a = triangleCorner(hit.primitive, 0), b = triangleCorner(hit.primitive, 1), c = triangleCorner(hit.primitive, 2);
+    ivec3 vertices = vertexNumbers(uvec3(a.w, b.w, c.w));
+    mat3 corners = mat3(uintBitsToFloat(a.xyz), uintBitsToFloat(b.xyz), uintBitsToFloat(c.xyz));
+    vec4 first = vertexField(vertices.x, VERTEX_NORMAL);
+    mat3 normals = mat3(first.xyz, vertexField(vertices.y, VERTEX_NORMAL).xyz, vertexField(vertices.z, VERTEX_NORMAL).xyz);
+    material = int(first.w);
+    position = corners * weights;
+    rise = bulge(position, corners, normals * side, weights);
+    faceNormal = safeNormalize(cross(safeNormalize(corners[1] - corners[0]), safeNormalize(corners[2] - corners[0])));
+    normal = safeNormalize(normals * weights);
+    tangent = interpolated(vertices, weights, VERTEX_TANGENT);
+    uvs = interpolated(vertices, weights, VERTEX_UVS);
+    vertexColor = interpolated(vertices, weights, VERTEX_COLOR);
+  }
+#endif
+
+  vec4 highlight = materialField(material, MATERIAL_HIGHLIGHT);  // and in zw, the normal map's scale
+  if (tangent.xyz != vec3(0)) {
+    vec3 mapped = decodeNormal(sampleMap(uNormalAtlas, material, NORMAL_MAP, uvs, vec4(encodeNormal(vec3(0, 0, 1)), 1.0)).xyz);
+    tangent = vec4(safeNormalize(tangent.xyz - normal * dot(normal, tangent.xyz)), tangent.w < 0.0 ? -1.0 : 1.0);
+    normal = safeNormalize(viewFromTangent(normal, tangent) * (mapped * vec3(highlight.zw * uBumpStrength, 1.0)));
+  }
+  vec3 emission = materialField(material, MATERIAL_EMISSION).rgb * sampleMap(uColorAtlas, material, EMISSIVE_MAP, uvs, vec4(1)).rgb;
+  return HitSurface(Surface(colorAt(material, uvs, vertexColor).rgb, highlight.x, normal * side, highlight.y),
+                    faceNormal * side, emission, int(materialField(material, MATERIAL_KIND).x));
+}

@@ -1,0 +1,90 @@
+// Follows one path of light backwards, from the eye, and returns what arrives along it.
+#include "surface/environment.glsl"
+#include "surface/fresnel.glsl"
+#include "trace/direct_light.glsl"
+#include "trace/hit_surface.glsl"
+
+uniform int uBounces, uLongestPath;
+uniform vec3 uIndices;  // of refraction, for red, green and blue
+uniform float uOcclusionRadius;
+uniform float uClearance;  // how far off a surface a ray starts, lest rounding put it behind
+
+// Of the first surface, by the measure that SSAO estimates: see hemisphereReach() in math/kernels.h.
+float openness(vec3 start, vec3 normal) {
+  float reach = uOcclusionRadius * (0.1 + 0.9 * square(evenPair(CHOICE_STEPS).y));
+  return isBlocked(start, cosineDirection(normal, evenPair(BOUNCE_STEPS)), PROBE_RAY, reach) ? 0.0 : 1.0;
+}
+
+// Reflects or refracts, by Fresnel's odds. `inside` counts the solids that the ray is in: where two
+// overlap they are one piece of glass, with no boundary between.
+vec3 crossGlass(vec3 direction, vec3 normal, bool entering, float index, float random, inout int inside) {
+  bool boundary = entering ? inside == 0 : inside <= 1;
+  float ratio = entering ? index : 1.0 / index;
+  if (boundary && random < fresnel(-dot(direction, normal), ratio)) return reflect(direction, normal);
+  inside = max(inside + (entering ? 1 : -1), 0);
+  return boundary ? safeNormalize(refract(direction, normal, 1.0 / ratio) - 1e-6 * normal) : direction;
+}
+
+// The alpha is the first surface's openness.
+vec4 followPath(vec3 origin, vec3 direction, float limit) {
+  vec4 sum = vec4(0, 0, 0, 1);
+  vec3 throughput = vec3(1);  // the share of light found from here on that reaches the eye
+  float index = 0.0;          // of the path's colour, once glass has split it off
+  int bounces = 0, inside = 0;
+
+  for (int segment = 0; segment < uLongestPath; ++segment) {
+    vec3 weights, rise;
+    float distance = segment == 0 ? limit : FAR_AWAY;
+    Hit hit = trace(origin, direction, segment == 0 ? CAMERA_RAY : BOUNCE_RAY, distance, weights);
+#ifdef SHOW_STEPS
+    return vec4(heatColor(float(hit.steps) / float(SHOW_STEPS)), 1.0);
+#endif
+    if (!hit.found) {
+      // Ambient light is what matte surfaces get from these two half skies.
+      sum.rgb += throughput * (bounces == 0 ? environment(direction) : direction.y > 0.0 ? uAmbientSky : uAmbientGround);
+      break;
+    }
+
+    vec3 position = origin + distance * direction;
+    HitSurface at = surfaceAt(hit, weights, position, rise);
+    vec3 normal = at.surface.normalView;
+    vec3 start = position + rise + uClearance * at.faceNormal;
+#ifdef TRACE_OCCLUSION
+    if (segment == 0) sum.a = openness(position + uClearance * at.faceNormal, at.faceNormal);
+#endif
+
+    if (at.finish == PLAIN) {
+      sum.rgb += throughput * (at.emission + directLight(at.surface, position, start, -direction, bounces == 0));
+      if (bounces == uBounces) {
+        sum.rgb += throughput * ambientLight(at.surface);  // in place of all further bounces
+        break;
+      }
+      // Choosing directions by the cosine leaves only the albedo to multiply by.
+      throughput *= at.surface.albedo;
+      direction = cosineDirection(normal, pair(BOUNCE_STEPS, bounces++ == 0));
+      direction -= 2.0 * min(dot(direction, at.faceNormal), 0.0) * at.faceNormal;
+      origin = start;
+      continue;
+    }
+
+    // Near a silhouette, an interpolated normal can face away from the ray.
+    if (dot(direction, normal) >= 0.0) normal = at.faceNormal;
+    if (at.finish == MIRROR) {
+      throughput *= schlick(-dot(direction, normal), at.surface.albedo);
+      direction = reflect(direction, normal);
+    } else {
+      bool firstGlass = index == 0.0;
+      if (firstGlass) {
+        // Each colour goes its own way from here, so a pixel's samples take them in turn.
+        vec3 channel = vec3(equal(uvec3((gSample + (gPixelSeed >> 8)) % 3u), uvec3(0, 1, 2)));
+        index = dot(uIndices, channel);
+        if (uIndices.r != uIndices.b) throughput *= 3.0 * channel;
+      }
+      bool wasOutside = inside == 0;
+      direction = crossGlass(direction, normal, hit.front, index, pair(CHOICE_STEPS, firstGlass).x, inside);
+      if (wasOutside && inside > 0) throughput *= at.surface.albedo;
+    }
+    origin = position + uClearance * sign(dot(direction, at.faceNormal)) * at.faceNormal;
+  }
+  return vec4(finiteLight(sum.rgb), sum.a);
+}

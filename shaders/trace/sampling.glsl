@@ -1,0 +1,42 @@
+// Random numbers for one path. They depend only on the pixel and the sample's number.
+#include "common/math.glsl"
+#include "common/random.glsl"
+
+uint gPixelSeed, gSample, gDimension;
+
+void startPath(ivec2 pixel, int number) {
+  gPixelSeed = hash(uvec3(pixel, 0u));
+  gSample = uint(number);
+  gDimension = 0u;
+}
+
+float whiteNoise() { return toUnit(hash(uvec3(gPixelSeed, gSample, ++gDimension))); }
+
+// For the choices that show most. From one sample to the next, each number advances by its own
+// irrational step, which fills its range far more evenly than chance would.
+vec2 evenPair(uvec2 steps) {
+  uint start = hash(gPixelSeed + steps.x);
+  return vec2(toUnit(start + gSample * steps.x), toUnit(hash(start) + gSample * steps.y));
+}
+
+// Fractions of 2^32: powers of the plastic number, then the roots of 2, 3, 5, 7, 11 and 13.
+const uvec2 PIXEL_STEPS = uvec2(3242174889u, 2447445414u);
+const uvec2 LAMP_STEPS = uvec2(1779033703u, 3144134277u);
+const uvec2 BOUNCE_STEPS = uvec2(1013904242u, 2773480762u);
+const uvec2 CHOICE_STEPS = uvec2(1359893119u, 2600822924u);
+
+vec2 pair(uvec2 steps, bool firstUse) {
+  float x = whiteNoise();
+  float y = whiteNoise();
+  return firstUse ? evenPair(steps) : vec2(x, y);
+}
+
+// A uniform point of the unit disc at a right angle to `axis`.
+vec3 onDisc(vec3 axis, vec2 random) {
+  vec3 across = perpendicular(axis);
+  float angle = 2.0 * PI * random.y;
+  return sqrt(random.x) * (cos(angle) * across + sin(angle) * cross(axis, across));
+}
+
+// A point of the disc, raised to the hemisphere, is distributed as a matte surface receives light.
+vec3 cosineDirection(vec3 normal, vec2 random) { return onDisc(normal, random) + sqrt(1.0 - random.x) * normal; }

@@ -1,0 +1,28 @@
+// Adds some samples to each pixel's mean.
+// check with: SPHERES 0, BVH_DEPTH 32, MATERIAL_TEXELS 13, HAS_TRIANGLES, HAS_HOLES, TRACE_SHADOWS, TRACE_OCCLUSION
+// check with: SPHERES 2, BVH_DEPTH 32, MATERIAL_TEXELS 13, HAS_SKY, SHARPEST_SKY, HAS_POINT_LIGHTS, SHOW_STEPS 64
+#include "common/camera.glsl"
+#include "trace/path.glsl"
+
+uniform sampler2D uMean;
+uniform int uFirstSample, uEndSample;
+uniform int uPixelStep;  // above 1 for a coarse preview
+uniform vec2 uPixelSize, uPlanes;
+uniform float uJitter;  // 0 keeps to pixel centres
+uniform mat4 uWorldFromView;
+
+out vec4 oMean;
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy * float(uPixelStep));
+  vec4 mean = uFirstSample == 0 ? vec4(0) : texelFetch(uMean, pixel, 0);
+  for (int number = uFirstSample; number < uEndSample; ++number) {
+    startPath(pixel, number);
+    vec2 uv = (vec2(pixel) + 0.5 + uJitter * (evenPair(PIXEL_STEPS) - 0.5)) * uPixelSize;
+    vec3 ray = rayView(uv);
+    vec3 origin = (uWorldFromView * vec4(ray * uPlanes.x, 1.0)).xyz;
+    vec4 value = followPath(origin, mat3(uWorldFromView) * safeNormalize(ray), length(ray) * (uPlanes.y - uPlanes.x));
+    mean += (value - mean) / float(number + 1);
+  }
+  oMean = mean;
+}

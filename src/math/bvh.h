@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "framelab/math/bounds.h"
+
+namespace framelab {
+
+// A bounding volume hierarchy: boxes within boxes, so that a ray that misses one skips all that it
+// holds, and visits a number of nodes that grows with the logarithm of the scene.
+struct Bvh {
+  static constexpr int kMostDepth = 32;  // a shader's stack is this long
+  static constexpr int kLargestLeaf = 7;
+
+  struct Node {
+    Bounds box;
+    uint32_t first = 0;  // a leaf's first place in `order`, or else the first of two child nodes
+    uint32_t count = 0;  // 0 unless it is a leaf
+  };
+
+  std::vector<Node> nodes;      // the root first
+  std::vector<uint32_t> order;  // the items' indices, leaf by leaf
+};
+
+// Splits by the surface area heuristic. There must be at least one item.
+Bvh buildBvh(std::span<const Bounds> items);
+
+}  // namespace framelab

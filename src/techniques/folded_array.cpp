@@ -1,0 +1,50 @@
+#include "framelab/techniques/folded_array.h"
+
+#include <fmt/core.h>
+
+#include "framelab/base/error.h"
+
+namespace framelab {
+namespace {
+
+constexpr int kFoldWidth = 1 << kFoldBits;
+
+int rowsFor(const gl::Limits& limits, const FoldedArray& array) {
+  const size_t rows = array.count / kFoldWidth + 1;
+  if (rows <= static_cast<size_t>(limits.maxTextureSize)) return static_cast<int>(rows);
+  throw ResourceError(fmt::format(
+      "the scene is too large for this device: '{}' needs {} texels, and its textures hold {}",
+      array.name, array.count, kFoldWidth * limits.maxTextureSize));
+}
+
+void fillFolded(gl::Texture& texture, const FoldedArray& array) {
+  const int fullRows = static_cast<int>(array.count / kFoldWidth);
+  const int remainder = static_cast<int>(array.count % kFoldWidth);
+  const auto* const lastRow =
+      static_cast<const char*>(array.texels) + (array.count - remainder) * info(array.format).bytes;
+  if (fullRows > 0) texture.upload({.size = {kFoldWidth, fullRows}}, array.texels);
+  if (remainder > 0) texture.upload({{0, fullRows}, {remainder, 1}}, lastRow);
+}
+
+}  // namespace
+
+gl::Texture makeFolded(const gl::Limits& limits, const FoldedArray& array) {
+  gl::Texture texture({{kFoldWidth, rowsFor(limits, array)}, array.format});
+  fillFolded(texture, array);
+  return texture;
+}
+
+Texture uploadFolded(FrameGraph& graph, const FoldedArray& array) {
+  const int rows = rowsFor(graph.limits(), array);
+  auto& texture = graph.cache().named(graph.scopedName(array.name),
+                                      [] { return std::optional<gl::Texture>(); });
+  if (!texture || texture->storage().size.y < rows) {
+    // With room to spare, because the count wavers as lights move.
+    texture.emplace(gl::Storage{
+        {kFoldWidth, glm::min(rows * 3 / 2 + 1, graph.limits().maxTextureSize)}, array.format});
+  }
+  fillFolded(*texture, array);
+  return graph.import(array.name, *texture);
+}
+
+}  // namespace framelab

@@ -1,0 +1,153 @@
+#include "framelab/techniques/trace/ray_tracer.h"
+
+#include <chrono>
+
+#include "framelab/base/text.h"
+#include "framelab/graph/screen_pass.h"
+#include "framelab/techniques/lighting/light_data.h"
+#include "framelab/techniques/trace/progress.h"
+#include "framelab/techniques/trace/traced_geometry.h"
+#include "framelab/techniques/trace/traced_materials.h"
+
+namespace framelab {
+namespace {
+
+constexpr size_t kMostSpheres = 24;
+constexpr int kHottestSteps = 64;
+
+// What lasts from frame to frame.
+struct Tracer {
+  std::optional<TracedMaterials> materials;
+  std::optional<TracedGeometry> geometry;
+  std::optional<gl::Texture> mean;
+  std::string picture;  // everything else that the mean depends on, as bytes
+  std::shared_ptr<const Image> environment;
+  TraceProgress progress;
+};
+
+// Spheres are solved exactly and cost nothing to move. The rest is rebuilt when any of it changes.
+ShaderInputs tracedSceneInputs(FrameGraph& graph, const Scene& scene, Tracer& tracer) {
+  std::vector<vec4> spheres;
+  std::vector<Object> meshes;
+  TracedMaterials::List materials;
+  for (const Object& object : scene.objects) {
+    if (object.isUnitSphere && spheres.size() < kMostSpheres) {
+      spheres.emplace_back(vec3(object.worldFromModel[3]), length(vec3(object.worldFromModel[0])));
+      materials.push_back(object.material);
+    } else {
+      meshes.push_back(object);
+    }
+  }
+  for (const Object& object : meshes) materials.push_back(object.material);
+
+  const int sphereCount = static_cast<int>(spheres.size());
+  if (!tracer.materials || tracer.materials->list() != materials) {
+    tracer.materials.emplace(std::move(materials), graph.limits());
+    tracer.progress.restart();
+  }
+  if (!tracer.geometry || !tracer.geometry->holds(meshes, sphereCount)) {
+    tracer.geometry.emplace(std::move(meshes), sphereCount, graph.limits());
+    tracer.progress.restart();
+  }
+  return tracer.materials->inputs(graph) + tracer.geometry->inputs(graph) +
+         ShaderInputs{.defines = {define("SPHERES", sphereCount)},
+                      .uniforms = {{"uSpheres", spheres}}};
+}
+
+ShaderInputs pathInputs(FrameGraph& graph, const SceneView& view, const TraceGoals& goals,
+                        const TraceOptions& options) {
+  const Scene& scene = *view.scene;
+  const Camera& camera = view.camera;
+  ShaderInputs inputs =
+      goals.lighting + cameraInputs(camera) + uploadAllLights(graph, scene.pointLights);
+  inputs +=
+      {.defines = {"SHARPEST_SKY"},
+       .uniforms = {{"uWorldFromView", camera.worldFromView()},
+                    {"uPlanes", vec2(camera.nearPlane, camera.farPlane)},
+                    {"uPixelSize", 1.0f / vec2(view.size)},
+                    {"uJitter", options.samples > 1},
+                    {"uBounces", options.bounces},
+                    {"uLongestPath", options.longestPath},
+                    {"uClearance", 1e-5f * (scene.bounds.radius() + length(scene.bounds.center()))},
+                    {"uLampRadius", goals.lampRadius},
+                    {"uOcclusionRadius", goals.occlusionRadius},
+                    {"uBumpStrength", goals.bumpStrength},
+                    {"uPointLightCount", scene.pointLights.size()}}};
+  if (goals.shadows) inputs.defines.emplace_back("TRACE_SHADOWS");
+  if (goals.occlusionRadius > 0) inputs.defines.emplace_back("TRACE_OCCLUSION");
+  if (!scene.pointLights.empty()) inputs.defines.emplace_back("HAS_POINT_LIGHTS");
+  if (options.overlay) inputs.defines.push_back(define("SHOW_STEPS", kHottestSteps));
+  return inputs;
+}
+
+void restartIfChanged(FrameGraph& graph, const SceneView& view, const ShaderInputs& inputs,
+                      Tracer& tracer) {
+  std::string picture = join(inputs.defines, ",") + std::to_string(graph.sources().revision());
+  const auto append = [&](auto values) {
+    picture.append(reinterpret_cast<const char*>(values.data()), values.size_bytes());
+  };
+  for (const auto& uniform : inputs.uniforms) append(uniform.value.floats());
+  append(std::span(view.scene->pointLights));
+  if (picture == tracer.picture && view.environment == tracer.environment) return;
+  tracer.picture = std::move(picture);
+  tracer.environment = view.environment;
+  tracer.progress.restart();
+}
+
+// The mean of many samples needs all the precision that there is.
+Texture meanBuffer(FrameGraph& graph, ivec2 size, Tracer& tracer) {
+  const gl::Limits& limits = graph.limits();
+  if (!limits.halfFloatTargets)
+    graph.warn("This device has no float targets, so the ray-traced picture stays grainy.");
+  if (!tracer.mean || tracer.mean->storage().size != size) {
+    tracer.mean.emplace(
+        gl::Storage{size, limits.floatTargets ? gl::Format::Rgba32f : limits.lightFormat()});
+  }
+  return graph.import("trace.mean", *tracer.mean, Content::Light);
+}
+
+ScreenPass meanCopy(std::string name, Texture source, gl::Defines defines, int pixelStep = 1) {
+  return {std::move(name),
+          "trace/copy.frag",
+          {std::move(defines), {{"uPixelStep", pixelStep}}, {{"uMean", source}}}};
+}
+
+}  // namespace
+
+SceneBuffers addRayTracing(FrameGraph& graph, const SceneView& view, const TraceGoals& goals,
+                           const TraceOptions& options) {
+  Tracer& tracer = graph.cache().named(graph.scopedName("tracer"), [] { return Tracer(); });
+  ShaderInputs inputs =
+      tracedSceneInputs(graph, *view.scene, tracer) + pathInputs(graph, view, goals, options);
+  restartIfChanged(graph, view, inputs, tracer);
+
+  const double now =
+      std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  const TraceProgress::Batch batch = tracer.progress.next(view.size, options.samples, now);
+  graph.count("trace.samples", tracer.progress.samples());
+  if (tracer.progress.samples() < options.samples) graph.markUnfinished();
+
+  // A pass cannot read the mean while writing it, so the new one goes through a second buffer.
+  const Texture mean = meanBuffer(graph, view.size, tracer);
+  const Rect traced = {batch.region.origin,
+                       (batch.region.size + batch.pixelStep - 1) / batch.pixelStep};
+  inputs += {.uniforms = {{"uFirstSample", batch.firstSample},
+                          {"uEndSample", batch.endSample},
+                          {"uPixelStep", batch.pixelStep}},
+             .samplers = {{"uMean", mean}}};
+  const Texture updated = addScreenPass(graph, graph.target(mean),
+                                        {"trace", "trace/trace.frag", inputs, {.scissor = traced}});
+  ScreenPass keep = meanCopy("trace.keep", updated, {}, batch.pixelStep);
+  keep.state.scissor = batch.region;
+  addScreenPass(graph, kept(mean), keep);
+
+  const gl::Format format = graph.limits().lightFormat();
+  SceneBuffers buffers = {.color = addScreenPass(graph, {view.size, format, Content::Light},
+                                                 meanCopy("color", mean, {"LIGHT"}))};
+  if (goals.occlusionRadius > 0)
+    buffers.openness =
+        addScreenPass(graph, {view.size, format}, meanCopy("trace.openness", mean, {"OPENNESS"}));
+  return buffers;
+}
+
+}  // namespace framelab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "framelab/techniques/scene_view.h"
+#include "framelab/techniques/trace/trace_options.h"
+
+namespace framelab {
+
+// What the rasteriser approximates, and so what the rays should find.
+struct TraceGoals {
+  ShaderInputs lighting;  // shading, environment and glass, for a camera at the world's origin
+  bool shadows = false;
+  float lampRadius = 0;
+  float occlusionRadius = 0;  // 0 traces no ambient occlusion
+  float bumpStrength = 1;
+};
+
+// Adds a batch of samples to those that earlier frames gathered of the same picture, and marks the
+// frame unfinished until there are enough. Gives colour, and openness if that was asked for.
+SceneBuffers addRayTracing(FrameGraph& graph, const SceneView& view, const TraceGoals& goals,
+                           const TraceOptions& options);
+
+}  // namespace framelab

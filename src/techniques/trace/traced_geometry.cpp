@@ -1,0 +1,141 @@
+#include "framelab/techniques/trace/traced_geometry.h"
+
+#include <fmt/core.h>
+
+#include <chrono>
+
+#include "framelab/base/error.h"
+#include "framelab/math/bvh.h"
+#include "framelab/techniques/folded_array.h"
+
+namespace framelab {
+namespace {
+
+using glm::uvec4;
+using PackedTriangle = std::array<uvec4, 3>;
+
+uvec4 packed(vec3 point, uint32_t tag) { return {floatBitsToUint(point), tag}; }
+
+// Checked before any memory is spent on it.
+void requireRoom(const std::vector<Object>& objects, const gl::Limits& limits) {
+  uint64_t triangles = 0, vertices = 0;
+  for (const Object& object : objects) {
+    triangles += object.mesh->triangleCount();
+    vertices += object.mesh->positions.size();
+  }
+  const uint64_t texels = static_cast<uint64_t>(limits.maxTextureSize - 1) << kFoldBits;
+  if (3 * triangles <= texels && 4 * vertices <= texels) return;
+  throw ResourceError(
+      fmt::format("the scene is too large to ray-trace on this device: it has {} triangles and {} "
+                  "vertices, and the textures hold {} and {}",
+                  triangles, vertices, texels / 3, texels / 4));
+}
+
+void appendVertices(std::vector<vec4>& texels, const Object& object, int material) {
+  const Mesh& mesh = *object.mesh;
+  const mat3 normalWorldFromModel = normalMatrix(object.worldFromModel);
+  const bool mapped = object.material->normalMap && !mesh.tangents.empty();
+  const float handedness = object.isMirrored() ? -1 : 1;
+  for (size_t i = 0; i < mesh.positions.size(); ++i) {
+    texels.emplace_back(normalizeOr(normalWorldFromModel * mesh.normals[i], {0, 1, 0}), material);
+    texels.push_back(
+        mapped ? vec4(normalizeOr(transformDirection(object.worldFromModel, mesh.tangents[i]),
+                                  vec3(0)),
+                      mesh.tangents[i].w * handedness)
+               : vec4(0));
+    texels.emplace_back(mesh.uvs.empty() ? vec2(0) : mesh.uvs[i],
+                        mesh.secondUvs.empty() ? vec2(0) : mesh.secondUvs[i]);
+    texels.push_back(mesh.colors.empty() ? vec4(1) : mesh.colors[i]);
+  }
+}
+
+void appendTriangles(std::vector<PackedTriangle>& triangles, std::vector<Bounds>& boxes,
+                     const Object& object, uint32_t firstVertex) {
+  const Mesh& mesh = *object.mesh;
+  const Material& material = *object.material;
+  const bool flags[] = {object.castsShadow && material.alpha != Material::Alpha::Blend,
+                        material.doubleSided, material.alpha != Material::Alpha::Opaque};
+  const bool mirrored = object.isMirrored();
+  for (size_t first = 0; first < mesh.indices.size(); first += 3) {
+    PackedTriangle triangle;
+    vec3 corners[3];
+    Bounds box;
+    for (int i = 0; i < 3; ++i) {
+      const uint32_t vertex = mesh.indices[first + (mirrored ? 2 - i : i)];
+      corners[i] = transformPoint(object.worldFromModel, mesh.positions[vertex]);
+      triangle[i] = packed(corners[i], (flags[i] ? 1U << 31 : 0) | (firstVertex + vertex));
+      box.grow(corners[i]);
+    }
+    if (cross(dvec3(corners[1] - corners[0]), dvec3(corners[2] - corners[0])) == dvec3(0))
+      continue;  // no area to hit
+    triangles.push_back(triangle);
+    boxes.push_back(box);
+  }
+}
+
+}  // namespace
+
+TracedGeometry::TracedGeometry(std::vector<Object> objects, int firstMaterial,
+                               const gl::Limits& limits)
+    : objects_(std::move(objects)), firstMaterial_(firstMaterial) {
+  requireRoom(objects_, limits);
+  std::vector<vec4> vertices;
+  std::vector<PackedTriangle> triangles;
+  std::vector<Bounds> boxes;
+  for (const Object& object : objects_) {
+    appendTriangles(triangles, boxes, object, vertices.size() / 4);
+    appendVertices(vertices, object, firstMaterial++);
+  }
+  triangleCount_ = triangles.size();
+  if (triangles.empty()) return;
+
+  const auto start = std::chrono::steady_clock::now();
+  const Bvh bvh = buildBvh(boxes);
+  buildMilliseconds_ =
+      std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+
+  // Boxes grow by a few roundings of the largest coordinate, for rays that run along their faces.
+  const Bounds& root = bvh.nodes[0].box;
+  const float margin = 1e-6f * length(max(abs(root.min), abs(root.max)));
+  std::vector<uvec4> nodes;
+  for (const auto& [box, first, count] : bvh.nodes) {
+    nodes.insert(nodes.end(),
+                 {packed(box.min - margin, first << 3 | count), packed(box.max + margin, 0)});
+  }
+  std::vector<PackedTriangle> inLeafOrder;
+  inLeafOrder.reserve(triangles.size());
+  for (const uint32_t index : bvh.order) inLeafOrder.push_back(triangles[index]);
+
+  nodes_ = makeFolded(limits, {"BVH nodes", gl::Format::Rgba32ui, nodes.data(), nodes.size()});
+  triangles_ = makeFolded(
+      limits, {"triangles", gl::Format::Rgba32ui, inLeafOrder.data(), 3 * inLeafOrder.size()});
+  vertices_ =
+      makeFolded(limits, {"vertices", gl::Format::Rgba32f, vertices.data(), vertices.size()});
+}
+
+bool TracedGeometry::holds(const std::vector<Object>& objects, int firstMaterial) const {
+  return firstMaterial == firstMaterial_ &&
+         std::equal(objects.begin(), objects.end(), objects_.begin(), objects_.end(),
+                    [](const Object& a, const Object& b) {
+                      return a.mesh == b.mesh && a.material == b.material &&
+                             a.worldFromModel == b.worldFromModel && a.castsShadow == b.castsShadow;
+                    });
+}
+
+ShaderInputs TracedGeometry::inputs(FrameGraph& graph) const {
+  graph.count("trace.triangles", static_cast<double>(triangleCount_));
+  graph.count("trace.build-milliseconds", buildMilliseconds_);
+  if (!nodes_) return {};
+  ShaderInputs inputs = {.defines = {"HAS_TRIANGLES", define("BVH_DEPTH", Bvh::kMostDepth)},
+                         .samplers = {{"uNodes", graph.import("trace.nodes", *nodes_)},
+                                      {"uTriangles", graph.import("trace.triangles", *triangles_)},
+                                      {"uVertices", graph.import("trace.vertices", *vertices_)}}};
+  const auto hasHoles = [](const Object& object) {
+    return object.material->alpha != Material::Alpha::Opaque;
+  };
+  if (std::any_of(objects_.begin(), objects_.end(), hasHoles))
+    inputs.defines.emplace_back("HAS_HOLES");
+  return inputs;
+}
+
+}  // namespace framelab

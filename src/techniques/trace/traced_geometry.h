@@ -1,0 +1,30 @@
+#pragma once
+
+#include "framelab/techniques/scene_view.h"
+
+namespace framelab {
+
+// Objects' triangles in world space, under a BVH, as trace/scene_data.glsl reads them:
+//
+//   node       low corner, (first << 3 | count)    high corner
+//   triangle   three times: corner, (flag << 31 | vertex)
+//   vertex     normal, material    tangent    both UVs    colour
+//
+// The three flags say that it casts a shadow, is two-sided, and has holes.
+class TracedGeometry {
+ public:
+  // Object n has material `firstMaterial` + n. Throws ResourceError if the device cannot hold them.
+  TracedGeometry(std::vector<Object> objects, int firstMaterial, const gl::Limits& limits);
+
+  bool holds(const std::vector<Object>& objects, int firstMaterial) const;
+  ShaderInputs inputs(FrameGraph& graph) const;
+
+ private:
+  std::vector<Object> objects_;
+  int firstMaterial_;
+  size_t triangleCount_ = 0;
+  double buildMilliseconds_ = 0;
+  std::optional<gl::Texture> nodes_, triangles_, vertices_;
+};
+
+}  // namespace framelab
