@@ -27,8 +27,8 @@ void addIvy(Prop& ruin, Random& random, vec3 top, float length) {
     const vec3 place =
         top - vec3(0, 0.09f * i, 0) + 0.3f * vigour * random.direction() * vec3(1, 0.5f, 0.4f);
     const float radius = vigour * random.between(0.12f, 0.22f);
-    ruin.add(lump(radius, 3, 0.3f, random.bits()),
-             mix(kIvy.shade, kIvy.light, 0.6f * random.unit()), at(place));
+    const vec3 green = mix(kIvy.shade, kIvy.light, 0.6f * random.unit());
+    ruin.add(lump(radius, 3, 0.3f, random.bits()), green, at(place));
   }
 }
 
