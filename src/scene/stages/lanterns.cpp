@@ -52,7 +52,7 @@ void addDeck(Festival& festival) {
 
   // A moon gate, lined with a tube of neon.
   const mat4 gate = at(0, 1.3f, -1.1f);
-  festival.unlit.add(ringPiece(1.42f, 1.62f, -62, 242, 0.24f, 40), kLacquer, gate);
+  festival.unlit.add(ringPiece(1.42f, 1.62f, -62, 242, 0.24f, 40), 0.2f * kLacquer, gate);
   festival.jade.add(torus(1.38f, 0.028f, 64), vec3(1), gate * turnX(90));
   for (int i = 0; i < 5; ++i)
     festival.lights.push_back(
@@ -185,7 +185,7 @@ Stage lanterns() {
   const std::vector<Part> lamps{
       glowingPart(festival.amber, {rgb(0x561a04), rgb(0xb04c12), rgb(0xff9440)}, 8),
       glowingPart(festival.rose, {rgb(0x4c0812), rgb(0xa4182a), rgb(0xff4a44)}, 8),
-      glowingPart(festival.jade, {rgb(0x0c2468), rgb(0x1478c0), rgb(0x50e0ff)}, 7), moonAndStars(),
+      glowingPart(festival.jade, {rgb(0x0c2468), rgb(0x1478c0), rgb(0x50e0ff)}, 6), moonAndStars(),
       farShore()};
   const Part sky = nightSky();
   const Part lake =
@@ -196,7 +196,7 @@ Stage lanterns() {
                  .specular = 0,
                  .alpha = Material::Alpha::Blend,
                  .opacity = 0.5f});
-  const Part firefly = glowingPart(Prop().add(ball(0.014f, 3), vec3(0)), {rgb(0xe4ff7a)}, 14);
+  const Part firefly = glowingPart(Prop().add(ball(0.014f, 3), vec3(0)), {rgb(0xe4ff7a)}, 4);
 
   return [=, lights = festival.lights](Scene& scene, const Subject& subject) {
     // The reflection is the oldest trick: a second, upside-down scene under see-through water.
@@ -212,8 +212,8 @@ Stage lanterns() {
     for (int i = 0; i < 14; ++i) {
       const float height = 1.3f + 0.8f * swing(scene.time, 9 + i, 100 * i);
       scene
-          .add(firefly,
-               around(137.5f * i + spin(scene.time, i % 2 == 0 ? 7 : -5), 1.3f + 0.14f * i, height))
+          .add(firefly, around(137.5f * i + 50 + spin(scene.time, i % 2 == 0 ? 7 : -5),
+                               1.3f + 0.14f * i, height))
           .castsShadow = false;
     }
     subject.addTo(scene, sized(1.9f));
