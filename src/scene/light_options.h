@@ -17,6 +17,7 @@ struct LightOptions {
   float softness = 0.4f;
   float size = 0.3f;
   float orbit = 0;
+ bool marker = false;
 
   vec3 ambientSky{1};
   vec3 ambientGround{1};
@@ -26,7 +27,7 @@ struct LightOptions {
 
 void declare(Parameters& parameters, LightOptions& light);
 
-// Sets the scene's main light, ambient and background for scene.time. `pose` is the options' own,
+// Sets the scene's main light, ambient and background for scene.time, and adds its bulb. `pose` is the options' own,
 // brought into the scene's coordinates.
 void illuminate(Scene& scene, const LightOptions& options, const Pose& pose);
 
