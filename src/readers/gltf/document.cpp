@@ -124,14 +124,16 @@ void GltfDocument::parse(std::string_view json) {
     json = amended.append(json.substr(copied));
   }
 
-  const cgltf_options options{.type = cgltf_file_type_gltf};
-  cgltf_data* parsed = nullptr;
-  const cgltf_result result = cgltf_parse(&options, json.data(), json.size(), &parsed);
+  const auto allocate = [](void* document, size_t size) -> void* {
+    return static_cast<GltfDocument*>(document)->allocations_.emplace_back(size + 1).data();
+  };
+  const cgltf_options options{.type = cgltf_file_type_gltf,
+                              .memory = {allocate, [](void*, void*) {}, this}};
+  const cgltf_result result = cgltf_parse(&options, json.data(), json.size(), &data_);
   if (result == cgltf_result_out_of_memory) throw std::bad_alloc();
   if (result != cgltf_result_success) {
     refuse("this is not valid glTF 2.0: a property is absent, repeated or of the wrong kind");
   }
-  data_.reset(parsed);
 }
 
 void GltfDocument::refuse(std::string_view cause) const {

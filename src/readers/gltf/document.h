@@ -30,7 +30,8 @@ class GltfDocument {
 
   Reading& reading_;
   Inspection inspection_;
-  std::unique_ptr<cgltf_data, void (*)(cgltf_data*)> data_{nullptr, cgltf_free};
+  std::vector<std::vector<char>> allocations_;  // cgltf's; its own cgltf_free() misses some
+  cgltf_data* data_ = nullptr;
   std::string_view binaryChunk_;
   std::map<const cgltf_buffer*, std::shared_ptr<const File>> buffers_;
   std::map<const cgltf_buffer_view*, std::string> decompressed_;

@@ -38,14 +38,15 @@ vec3 mtlColor(const double (&channels)[3]) {
 
 class MtlLibraries {
  public:
-  MtlLibraries(const ObjData& data, Reading& reading) : reading_(reading) {
+  MtlLibraries(const ObjData& data, Reading& reading)
+      : reading_(reading), choosesMaterials_(data.materialNames.size() > 1) {
     std::vector<std::string> names;
     for (const std::string& statement : data.libraries) {
       for (std::string& name : libraryNames(statement)) names.push_back(std::move(name));
     }
     // People rename both files and leave the old name inside, and some exporters write none.
     const bool named = names.size() > 1 || (names.size() == 1 && exists(names[0]));
-    if (!named && data.materialNames.size() > 1 && exists(namesake())) {
+    if (!named && (choosesMaterials_ || !names.empty()) && exists(namesake())) {
       if (!names.empty()) {
         reading.note(fmt::format("{} stands in for the missing {}", inQuotes(namesake()),
                                  inQuotes(names[0])));
@@ -59,6 +60,9 @@ class MtlLibraries {
   }
 
   Material material(const std::string& name, Material plain) {
+    // An OBJ that names a library but never says usemtl means the material in it.
+    if (!choosesMaterials_ && !definitions_.empty())
+      return convert(definitions_[0], std::move(plain));
     auto found = byName_.find(name);
     if (found == byName_.end()) found = byName_.find(looseMaterialName(name));
     if (found != byName_.end()) return convert(definitions_[found->second], std::move(plain));
@@ -221,6 +225,7 @@ class MtlLibraries {
   }
 
   Reading& reading_;
+  bool choosesMaterials_;
   std::vector<Definition> definitions_;
   std::map<std::string, size_t> byName_;
   bool complete_ = true;  // every library has been read

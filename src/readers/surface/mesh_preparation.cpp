@@ -101,7 +101,8 @@ void makeFlat(Mesh& mesh) {
   for (size_t first = 0; first < cornerCount; first += 3) {
     const vec3* const corner = &mesh.positions[first];
     const vec3 normal = cross(corner[1] - corner[0], corner[2] - corner[0]);
-    mesh.normals.insert(mesh.normals.end(), 3, normalizeOr(normal, vec3(0, 1, 0)));
+    // Adding 0 turns -0 into 0, so that equal normals have equal bits.
+    mesh.normals.insert(mesh.normals.end(), 3, normalizeOr(normal, vec3(0, 1, 0)) + 0.0f);
   }
 
   // The triangles of one plane can share their vertices again.
