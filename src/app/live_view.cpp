@@ -22,8 +22,7 @@ bool LiveView::update(const ViewOptions& options, ivec2 size, float fixedScale,
   if (last >= LastRefresh::Drew) noteInterval(1000 * secondsSinceLast);
   if (last == LastRefresh::DrewMoving) adaptive_.addFrame(1000 * secondsSinceLast);
 
-  const bool ticked =
-      drawn_ && lab_.revision() - lab_.commandCount() != drawn_->revision - drawn_->commands;
+  const bool ticked = drawn_ && lab_.time() != drawn_->time;
   const bool commanded = !drawn_ || lab_.commandCount() != drawn_->commands || size != drawn_->size;
   const bool wasMoving = secondsAtRest_ < kSecondsToRest;
   // A slow frame's own length is no sign that the user has stopped.
@@ -35,7 +34,7 @@ bool LiveView::update(const ViewOptions& options, ivec2 size, float fixedScale,
                        chooseScale(options, fixedScale, moving) != drawn_->scale;
   if (!changed && !(viewer_.report().unfinished && failure_.empty())) return false;
 
-  drawn_ = {lab_.revision(), lab_.commandCount(), options, size};
+  drawn_ = {lab_.time(), lab_.commandCount(), options, size};
   last_ = moving && changed ? LastRefresh::DrewMoving : LastRefresh::Drew;
   failure_.clear();
   try {
@@ -85,6 +84,7 @@ void LiveView::checkCost(const FrameRequest& request, const std::optional<FrameR
 }
 
 float LiveView::chooseScale(const ViewOptions& options, float fixedScale, bool moving) const {
+  if (lab_.files().image()) return 1;  // it keeps its own size
   if (fixedScale > 0) return glm::min(fixedScale, safeScale_);
   // The tools report on the frame as it is meant to be.
   const bool studied =

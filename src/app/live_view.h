@@ -27,7 +27,7 @@ class LiveView {
 
  private:
   struct Drawn {
-    int64_t revision = 0;
+    double time = 0;
     int64_t commands = 0;
     ViewOptions options;
     ivec2 size{0};

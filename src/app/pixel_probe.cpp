@@ -31,8 +31,7 @@ vec3 unfoldedNormal(vec2 stored) {
 
 void PixelProbe::addReadings(FrameGraph& graph, Texture picture, vec2 place) {
   const ivec2 size = graph.target(picture).size;
-  reading_ = {.pixel = texelAt(place, size)};
-  place_ = (vec2(reading_.pixel) + 0.5f) / vec2(size);
+  aim(place, size);
 
   // These two are drawn only when something reads them.
   std::vector<Texture> outputs = {picture, graph.find("normal"), graph.find("lights/work")};
@@ -45,30 +44,39 @@ void PixelProbe::addReadings(FrameGraph& graph, Texture picture, vec2 place) {
     }
   }
 
-  texels_.resize(lastWriters.size());
-  Texture withStencil;
-  for (const auto& entry : lastWriters) {
-    const Texture buffer = entry.first;
-    const Target target = graph.target(buffer);
-    Canvas& texel = texels_[reading_.values.size()];
-    reading_.values.push_back({graph.name(buffer), target});
-    graph.insertAfter(entry.second,
-                      [&] { addTexelReading(graph, buffer, texelAt(place_, target.size), texel); });
-    if (target.format == gl::Format::Depth24Stencil8 && target.size == size) withStencil = buffer;
-  }
-  if (withStencil) {
-    addTexelReading(graph, addStencilCounts(graph, withStencil), reading_.pixel, stencil_);
-  } else {
-    stencil_ = {};
-  }
+  for (const auto& [buffer, pass] : lastWriters) addValue(graph, buffer, pass);
+}
+
+void PixelProbe::addReading(FrameGraph& graph, const BufferChoice& shown, vec2 place) {
+  const Texture buffer = graph.find(shown.buffer);
+  aim(place, viewSize(graph.target(buffer)));
+  addValue(graph, buffer, shown.pass);
+}
+
+void PixelProbe::aim(vec2 place, ivec2 size) {
+  reading_ = {.pixel = texelAt(place, size)};
+  place_ = (vec2(reading_.pixel) + 0.5f) / vec2(size);
+}
+
+void PixelProbe::addValue(FrameGraph& graph, Texture buffer, const std::string& afterPass) {
+  const Target target = graph.target(buffer);
+  const ivec2 texel = texelAt(place_, viewSize(target));
+  if (texels_.size() == reading_.values.size()) texels_.emplace_back();
+  graph.insertAfter(afterPass, [&] {
+    addTexelReading(graph, buffer, texel, texels_[reading_.values.size()]);
+    if (target.format != gl::Format::Depth24Stencil8) return;
+    addTexelReading(graph, addStencilCounts(graph, buffer), texel, stencil_);
+    reading_.stencil = 0;
+  });
+  reading_.values.push_back({graph.name(buffer), target});
 }
 
 void PixelProbe::readBack(const Canvas& shown) {
-  for (size_t i = 0; i < texels_.size(); ++i) {
+  for (size_t i = 0; i < reading_.values.size(); ++i) {
     const std::vector<float> channels = texels_[i].readFloats();
     reading_.values[i].stored = {channels[0], channels[1], channels[2], channels[3]};
   }
-  if (stencil_) reading_.stencil = std::lround(255 * stencil_.readFloats()[0]);
+  if (reading_.stencil) reading_.stencil = std::lround(255 * stencil_.readFloats()[0]);
   // GL leaves what lies outside the canvas as it was.
   reading_.neighbours =
       shown.read({texelAt(place_, shown.size()) - kNeighbours, ivec2(2 * kNeighbours + 1)});
@@ -77,7 +85,7 @@ void PixelProbe::readBack(const Canvas& shown) {
 
 void PixelProbe::interpret() {
   for (const auto& [buffer, target, stored] : reading_.values) {
-    if (buffer == "depth") {
+    if (buffer == "depth" || (reading_.values.size() == 1 && target.planes.x > 0)) {
       reading_.distance = stored.r < 1 ? distanceOfDepth(stored.r, target.planes) : INFINITY;
     } else if (buffer == "normal" || buffer == "gbuffer.normal") {
       reading_.normalView =

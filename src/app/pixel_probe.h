@@ -1,6 +1,6 @@
 #pragma once
 
-#include "framelab/techniques/inspect/canvas.h"
+#include "framelab/app/frame_inspector.h"
 
 namespace framelab {
 
@@ -31,17 +31,21 @@ class PixelProbe {
 
   // `place` is from 0 to 1 across and up the picture.
   void addReadings(FrameGraph& graph, Texture picture, vec2 place);
+  // For a buffer that is on show in the picture's place, and may lie over nothing: a shadow map, say.
+  void addReading(FrameGraph& graph, const BufferChoice& shown, vec2 place);
   // Call it once the graph has run, with what the user sees there.
   void readBack(const Canvas& shown);
 
   const ProbeReading& reading() const { return reading_; }
 
  private:
+  void aim(vec2 place, ivec2 size);
+  void addValue(FrameGraph& graph, Texture buffer, const std::string& afterPass);
   void interpret();
 
   vec2 place_{0};
   ProbeReading reading_;
-  std::vector<Canvas> texels_;  // one for each value
+  std::deque<Canvas> texels_;  // one for each value
   Canvas stencil_;
 };
 

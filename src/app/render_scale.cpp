@@ -13,6 +13,12 @@ constexpr float kScaleSteps[] = {1, 0.7f, 0.5f};
 constexpr double kSlowMilliseconds = 50;
 constexpr double kFastMilliseconds = 20;
 
+// A driver may stop to compile something for a new size, and that must not condemn the frame.
+double measureTwiceIfSlow(const std::function<double(float)>& measure, float scale) {
+  const double taken = measure(scale);
+  return taken > kLongestFrameMilliseconds / 5 ? std::min(taken, measure(scale)) : taken;
+}
+
 }  // namespace
 
 float RenderScale::value() const { return kScaleSteps[step_]; }
@@ -29,7 +35,7 @@ void RenderScale::addFrame(double milliseconds) {
 
 FrameCost estimateCost(float smallest, const std::function<double(float scale)>& measure) {
   double scale = smallest;
-  const double first = measure(smallest);
+  const double first = measureTwiceIfSlow(measure, smallest);
   // Until a second size tells the two apart, all of the time may be the pixels'.
   FrameCost cost{first, first / (scale * scale)};
   while (true) {
@@ -39,13 +45,13 @@ FrameCost estimateCost(float smallest, const std::function<double(float scale)>&
     const double reach = std::sqrt(allowed / std::max(cost.pixelMilliseconds, 1e-9));
     if (reach >= 1 || scale >= 1) return cost;
 
-    const double comfortable = reach * std::sqrt(0.5);
-    if (scale > smallest && comfortable < 1.3 * scale) {
+    const double comfortable = reach * 0.6;
+    if (scale > smallest && comfortable < 1.1 * scale) {
       cost.safeScale = std::max(smallest, static_cast<float>(comfortable));
       return cost;
     }
     scale = std::min({std::max(comfortable, 2.0 * smallest), 6 * scale, 1.0});
-    const double taken = measure(static_cast<float>(scale));
+    const double taken = measureTwiceIfSlow(measure, static_cast<float>(scale));
     cost.fixedMilliseconds = std::min(cost.fixedMilliseconds, taken);
     // A tenth of any measurement may be noise, which must not pass for free pixels.
     cost.pixelMilliseconds = std::max(taken - cost.fixedMilliseconds, taken / 10) /

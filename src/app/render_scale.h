@@ -18,7 +18,7 @@ class RenderScale {
 };
 
 // A frame longer than this risks the GPU's watchdog, and makes a tab seem dead.
-constexpr double kLongestFrameMilliseconds = 1500;
+constexpr double kLongestFrameMilliseconds = 2000;
 
 struct FrameCost {
   double fixedMilliseconds = 0;

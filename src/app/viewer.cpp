@@ -19,10 +19,12 @@ void Viewer::draw(const FrameRequest& request, const std::optional<FrameRequest>
       inspects || options.buffer ? graph.passesFor({picture}) : std::vector<PassDesc>();
   Showing showing = Showing::Picture;
   graph.scoped(kToolScope, [&] {
-    if (options.probe) probe_.addReadings(graph, picture, *options.probe);
     if (inspects) inspector_.addThumbnails(graph, passes, options.thumbnailSize);
     if (options.buffer && inspector_.addFullView(graph, passes, *options.buffer, room, other_)) {
       showing = Showing::Buffer;
+      if (options.probe) probe_.addReading(graph, *options.buffer, *options.probe);
+    } else if (options.probe) {
+      probe_.addReadings(graph, picture, *options.probe);
     }
   });
 
@@ -52,7 +54,7 @@ void Viewer::draw(const FrameRequest& request, const std::optional<FrameRequest>
   FrameReport report = graph.execute(observer);
   showing_ = showing;
   if (measures) comparison_.readBack(report, refines);
-  if (options.probe) probe_.readBack(picture_);
+  if (options.probe) probe_.readBack(front());
   inspector_.readBack();
   keepReport(std::move(report));
 }

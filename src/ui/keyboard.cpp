@@ -71,6 +71,7 @@ bool editText(Gui& gui, const KeyEvent& event) {
     return event.key != "Tab" || gui.controls().moveFocus(event.modifiers.shift ? -1 : 1);
   } else if (const ImGuiKey key = editingKey(event); key >= 0) {
     tap(gui, key, event.modifiers);
+    if (!isTyping()) gui.settle();
   } else {
     return false;  // characters come through typeText()
   }
@@ -134,11 +135,6 @@ bool runShortcut(Session& session, const KeyEvent& event) {
 }  // namespace
 
 std::span<const Shortcut> shortcuts() { return kShortcuts; }
-
-bool isTyping() {
-  const ImGuiContext& context = *ImGui::GetCurrentContext();
-  return context.ActiveId != 0 && context.ActiveId == context.InputTextState.ID;
-}
 
 bool pressKey(Session& session, Gui& gui, const KeyEvent& event) {
   if (!event.down || event.modifiers.alt) return false;

@@ -17,8 +17,6 @@ struct Shortcut {
 // Besides these, each panel has a key that opens it.
 std::span<const Shortcut> shortcuts();
 
-bool isTyping();
-
 // Gives a key to the text field, the control in focus or a shortcut. Returns false if it is none of
 // ours, as with all of a browser's own shortcuts.
 bool pressKey(Session& session, Gui& gui, const KeyEvent& event);

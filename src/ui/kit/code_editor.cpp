@@ -109,8 +109,7 @@ CodeEdit codeEditor(const std::string& name, const std::string& document, std::s
   ImGui::PopStyleColor();
   ImGui::PopFont();
   ImGui::PopID();
-  ImGui::GetCurrentContext()->LastItemData.ID = id;
-  if (gui().controls().adopt(name).entered || submits) ImGui::ActivateItem(id);
+  if (gui().controls().adopt(name, {}, id).entered || submits) startTyping(id);
   if (window.DC.ChildWindows.size() == windowsBefore) return edit;
 
   ImGuiWindow& inner = *window.DC.ChildWindows.back();

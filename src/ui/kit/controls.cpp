@@ -30,8 +30,7 @@ void Controls::endPass() {
 
 Control Controls::add(const std::string& name, ImVec2 size, const ControlOptions& options) {
   ImGuiWindow& window = *ImGui::GetCurrentWindow();
-  // Hashed as data, because Dear ImGui would read a meaning into "###".
-  const ImGuiID id = ImHashData(name.data(), name.size(), window.IDStack.back());
+  const ImGuiID id = idOf(name);
   const ImRect box(window.DC.CursorPos, window.DC.CursorPos + ImFloor(size));
   ImGui::ItemSize(box);
   ImGui::KeepAliveID(id);
@@ -46,9 +45,14 @@ Control Controls::add(const std::string& name, ImVec2 size, const ControlOptions
   return control;
 }
 
-Control Controls::adopt(const std::string& name, const ControlOptions& options) {
+// Hashed as data, because Dear ImGui would read a meaning into "###".
+ImGuiID Controls::idOf(const std::string& name) {
+  return ImHashData(name.data(), name.size(), ImGui::GetCurrentWindow()->IDStack.back());
+}
+
+Control Controls::adopt(const std::string& name, const ControlOptions& options, ImGuiID id) {
   ImGuiWindow& window = *ImGui::GetCurrentWindow();
-  Control control{.id = ImGui::GetItemID(),
+  Control control{.id = id != 0 ? id : ImGui::GetItemID(),
                   .box = {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}};
   ImRect visible = control.box;
   visible.ClipWithFull(window.ClipRect);
@@ -126,6 +130,16 @@ void Controls::showHelp() const {
   front.AddRect(corner, corner + size, kFilled, px(8), 0, px(1));
   drawWrapped(&front, corner + padding, width, help_.text);
   gui().controls().addReadout("help", help_.text);
+}
+
+void startTyping(ImGuiID field) {
+  ImGui::ActivateItem(field);
+  ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
+}
+
+bool isTyping() {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  return context.ActiveId != 0 && context.ActiveId == context.InputTextState.ID;
 }
 
 }  // namespace framelab::ui

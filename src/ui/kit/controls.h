@@ -44,8 +44,9 @@ class Controls {
 
   // Lays out a control, for the caller to draw. The name is for tests, and tells controls apart.
   Control add(const std::string& name, ImVec2 size, const ControlOptions& options = {});
-  // Takes in the item that Dear ImGui has just made.
-  Control adopt(const std::string& name, const ControlOptions& options = {});
+  // Takes in the item that Dear ImGui has just made, under its own id unless given another.
+  Control adopt(const std::string& name, const ControlOptions& options = {}, ImGuiID id = 0);
+  static ImGuiID idOf(const std::string& name);
   void addRegion(const std::string& name, const ImRect& box) { entries_.push_back({name, 0, box}); }
   void addReadout(const std::string& name, std::string_view text) { readouts_[name] = text; }
 
@@ -82,5 +83,9 @@ class Controls {
   ImGuiID helpedBefore_ = 0;
   double helpDue_ = 0;
 };
+
+// Gives a text field the keyboard from the next pass on.
+void startTyping(ImGuiID field);
+bool isTyping();
 
 }  // namespace framelab::ui

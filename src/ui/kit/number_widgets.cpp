@@ -60,7 +60,7 @@ class Track {
 // Stands in for a control while its number is typed.
 class Typing {
  public:
-  explicit Typing(const Row& row) : row_(row), key_(ImGui::GetID((row.name + " typed").c_str())) {}
+  explicit Typing(const Row& row) : row_(row), key_(Controls::idOf(row.name)) {}
 
   bool active() const { return ImGui::GetStateStorage()->GetInt(key_) > 0; }
 
@@ -74,11 +74,12 @@ class Typing {
     int& passes = *ImGui::GetStateStorage()->GetIntRef(key_);
     const std::string before = fmt::format("{:.12g}", roundedTo(value, std::abs(value) / 1e6));
     std::string text = before;
-    if (passes == 1) ImGui::SetKeyboardFocusHere();
     ImGui::PushID(row_.name.c_str());
     ImGui::SetNextItemWidth(row_.width > 0 ? row_.width : fullWidth());
     ImGui::InputText("##number", &text, ImGuiInputTextFlags_AutoSelectAll);
     ImGui::PopID();
+    if (passes == 1) startTyping(ImGui::GetItemID());
+    gui().controls().adopt(row_.name, {}, key_);
     passes = std::min(passes + 1, kPassesToGainFocus + 1);
     if (ImGui::IsItemActive()) {
       typed_ = text != before ? std::optional(text) : std::nullopt;
@@ -118,8 +119,10 @@ std::optional<std::string> slider(const Row& row, double value, const SliderOpti
 
   const float knob = ImFloor(left + length * static_cast<float>(track.shareAt(wanted)));
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(box.Min, {knob + px(4), box.Max.y}, control.held ? kFilled : kHovered, px(6));
-  list.AddRectFilled({left, box.Max.y - px(2)}, {knob + px(1), box.Max.y}, kAccent, px(1));
+  if (knob > left + px(2)) {
+    list.AddRectFilled(box.Min, {knob + px(4), box.Max.y}, control.held ? kFilled : kHovered, px(6));
+  }
+  list.AddRectFilled({left, box.Max.y - px(2)}, {std::max(knob, left + px(3)), box.Max.y}, kAccent);
   drawRowText(box, row.label, shortNumber(wanted) + options.unit);
   return ifChanged(value, wanted);
 }

@@ -178,7 +178,7 @@ bool textField(const Row& row, std::string& text) {
                                                 ImGuiInputTextFlags_EnterReturnsTrue);
   const Control control = gui().controls().adopt(row.name, {row.help});
   ImGui::GetWindowDrawList()->AddRect(control.box.Min, control.box.Max, kHovered, px(6), 0, px(1));
-  if (control.entered) ImGui::SetKeyboardFocusHere(-1);
+  if (control.entered) startTyping(control.id);
   ImGui::PopID();
   return entered;
 }
