@@ -81,6 +81,18 @@ TEST_P(EveryShadowMethod, DrawsEachOfItsOverlays) {
   }
 }
 
+TEST_P(EveryShadowMethod, StaysFiniteWhereverTheLightIs) {
+  // On the floor, on a corner of the plate, and far away; then a frustum that is inside out.
+  for (const char* values :
+       {"light.position=0,0,0", "light.position=0.4,2,0.9", "light.position=1e12,1e12,0",
+        "shadow.near=1e6&shadow.far=0.001&shadow.fov=170"}) {
+    for (const std::string& type : kLightTypes) {
+      const FrameRequest odd = with(request("light.size=3&shadow.resolution=16"), values);
+      EXPECT_TRUE(allFinite(linearLight(with(odd, "light.type=" + type)))) << type << " " << values;
+    }
+  }
+}
+
 INSTANTIATE_TEST_SUITE_P(Shadows, EveryShadowMethod, testing::ValuesIn(kShadowMethods));
 
 }  // namespace
