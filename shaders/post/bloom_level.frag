@@ -7,17 +7,19 @@ uniform float uWiderShare;
 in vec2 vUv;
 out vec4 oColor;
 
-// Four filtered taps, 3/4 of a texel out, weigh a 4 x 4 block as (1, 3, 3, 1) each way.
-vec3 softened(sampler2D level) {
-  vec4 offset = vec4(0.75, 0.75, -0.75, -0.75) / vec2(textureSize(level, 0)).xyxy;
+// Four filtered taps. Half a texel from a texel's centre they weigh its neighbours as (1, 2, 1) each
+// way; three quarters from a corner, as (1, 3, 3, 1).
+vec3 softened(sampler2D level, float texels) {
+  vec4 offset = texels * vec4(1, 1, -1, -1) / vec2(textureSize(level, 0)).xyxy;
   return 0.25 * (textureLod(level, vUv + offset.xy, 0.0).rgb + textureLod(level, vUv + offset.zy, 0.0).rgb +
                  textureLod(level, vUv + offset.xw, 0.0).rgb + textureLod(level, vUv + offset.zw, 0.0).rgb);
 }
 
 void main() {
-  vec3 glow = softened(uLevel);
 #ifdef GOING_UP
-  glow = mix(glow, softened(uWider), uWiderShare);
+  vec3 glow = mix(softened(uLevel, 0.5), softened(uWider, 0.6), uWiderShare);
+#else
+  vec3 glow = softened(uLevel, 0.75);
 #endif
   oColor = vec4(glow, 1.0);
 }

@@ -19,11 +19,12 @@ vec2 evenPair(uvec2 steps) {
   return vec2(toUnit(start + gSample * steps.x), toUnit(hash(start) + gSample * steps.y));
 }
 
-// Fractions of 2^32: powers of the plastic number, then the roots of 2, 3, 5, 7, 11 and 13.
-const uvec2 PIXEL_STEPS = uvec2(3242174889u, 2447445414u);
-const uvec2 LAMP_STEPS = uvec2(1779033703u, 3144134277u);
-const uvec2 BOUNCE_STEPS = uvec2(1013904242u, 2773480762u);
-const uvec2 CHOICE_STEPS = uvec2(1359893119u, 2600822924u);
+// Fractions of 2^32. A cubic irrational and its square fill a square best: here the cube root of 2,
+// the plastic number and 2 cos(2 pi / 7). The last two are used singly: the golden ratio and root 2.
+const uvec2 PIXEL_STEPS = uvec2(1116352408u, 2522868307u);
+const uvec2 LAMP_STEPS = uvec2(3242174889u, 2447445414u);
+const uvec2 BOUNCE_STEPS = uvec2(1060769320u, 2383527027u);
+const uvec2 CHOICE_STEPS = uvec2(2654435769u, 1779033703u);
 
 vec2 pair(uvec2 steps, bool firstUse) {
   float x = whiteNoise();

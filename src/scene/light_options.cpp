@@ -31,8 +31,9 @@ void declare(Parameters& parameters, LightOptions& light) {
                     "The lamp's radius, which softens PCSS and ray-traced shadows.");
   parameters.number("light.orbit", light.orbit, {-180, 180},
                     "Carries the light round its target, in degrees a second.");
-  parameters.boolean("light.marker", light.marker, "Draws a bulb where the main light is.").when([&] { return light.type != MainLight::Type::Directional; });
- parameters.boolean("light.fit", light.fit,
+  parameters.boolean("light.marker", light.marker, "Draws a bulb where the main light is.")
+      .when([&] { return light.type != MainLight::Type::Directional; });
+  parameters.boolean("light.fit", light.fit,
                      "Moves the light to suit a model that is the whole scene.");
 
   parameters.group("Surroundings");
@@ -62,7 +63,8 @@ void illuminate(Scene& scene, const LightOptions& options, const Pose& pose) {
   scene.background = toLinear(options.background);
 
   if (!options.marker || directional) return;
-  static const Part bulb = makePart(sphereMesh(0.06f, 8), {.name = "bulb", .color = vec3(0), .specular = 0, .emissive = vec3(4)});
+  static const Part bulb = makePart(
+      sphereMesh(0.06f, 8), {.name = "bulb", .color = vec3(0), .specular = 0, .emissive = vec3(4)});
   Object& marker = scene.add(bulb, translation(scene.light.position) * scaling(vec3(scene.unit)));
   marker.earlierWorldFromModel = marker.worldFromModel;
   marker.castsShadow = false;

@@ -17,7 +17,7 @@ struct LightOptions {
   float softness = 0.4f;
   float size = 0.3f;
   float orbit = 0;
- bool marker = false;
+  bool marker = false;
 
   vec3 ambientSky{1};
   vec3 ambientGround{1};
@@ -27,8 +27,8 @@ struct LightOptions {
 
 void declare(Parameters& parameters, LightOptions& light);
 
-// Sets the scene's main light, ambient and background for scene.time, and adds its bulb. `pose` is the options' own,
-// brought into the scene's coordinates.
+// Sets the scene's main light, ambient and background for scene.time, and adds its bulb. `pose` is
+// the options' own, brought into the scene's coordinates.
 void illuminate(Scene& scene, const LightOptions& options, const Pose& pose);
 
 // From the options' direction, at a distance that suits the box.

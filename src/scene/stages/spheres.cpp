@@ -11,11 +11,15 @@ Part chequeredFloor() {
   auto squares = std::make_shared<Image>(Image::ofBytes({64, 64}));
   for (int i = 0; i < 64 * 64; ++i) {
     const ivec2 texel(i % 64, i / 64);
-    squares->set(texel, (texel.x < 32) == (texel.y < 32) ? vec4(0.92f, 0.89f, 0.84f, 1) : vec4(0.3f, 0.33f, 0.4f, 1));
+    squares->set(texel, (texel.x < 32) == (texel.y < 32) ? vec4(0.92f, 0.89f, 0.84f, 1)
+                                                         : vec4(0.3f, 0.33f, 0.4f, 1));
   }
   Mesh disc = cylinder(5.2f, 0.25f, 96);
-  for (const vec3 position : disc.positions) disc.uvs.emplace_back(position.x / 1.6f, position.z / 1.6f);
-  return makePart(disc, {.name = "floor", .color = vec3(1), .specular = 0.05f, .colorMap = {squares}}, at(0, -0.25f, 0) * turnY(25));
+  for (const vec3 position : disc.positions)
+    disc.uvs.emplace_back(position.x / 1.6f, position.z / 1.6f);
+  return makePart(disc,
+                  {.name = "floor", .color = vec3(1), .specular = 0.05f, .colorMap = {squares}},
+                  at(0, -0.25f, 0) * turnY(25));
 }
 
 Stage spheres() {
@@ -24,15 +28,17 @@ Stage spheres() {
   const auto add = [&](float x, float z, float radius, const Material& material) {
     balls.push_back({mesh, std::make_shared<Material>(material), at(x, radius, z) * sized(radius)});
   };
-  const auto painted = [](unsigned color) { return Material{.color = rgb(color), .specular = 0.5f, .shininess = 120}; };
+  const auto painted = [](unsigned color) {
+    return Material{.color = rgb(color), .specular = 0.5f, .shininess = 120};
+  };
   const Material glass = {.color = vec3(1), .finish = Material::Finish::Glass};
   add(-1.75f, -0.7f, 1.05f, {.color = vec3(0.92f), .finish = Material::Finish::Mirror});
   add(1.6f, 0.7f, 0.75f, glass);
-  add(2.1f, -1.7f, 0.8f, painted(0xe0432f));
+  add(3.3f, -1.9f, 0.7f, painted(0xe0432f));
   add(-0.95f, 1.7f, 0.36f, {.color = {1, 0.72f, 0.3f}, .finish = Material::Finish::Mirror});
   add(-2.3f, 1.3f, 0.42f, painted(0x2f7fe0));
   add(0.55f, 2.1f, 0.25f, painted(0xf2c230));
-  add(3.1f, 0.2f, 0.33f, painted(0x3fb56a));
+  add(2.6f, 1.5f, 0.3f, painted(0x3fb56a));
   add(-0.15f, 2.5f, 0.2f, glass);
 
   const Part floor = chequeredFloor();

@@ -9,7 +9,7 @@ struct TraceOptions {
   enum class Shadows { AsMethod, Hard, Area };
 
   Renderer renderer = Renderer::Raster;
-  int samples = 48;
+  int samples = 32;
   int bounces = 0;
   int longestPath = 12;
   Shadows shadows = Shadows::AsMethod;
