@@ -89,7 +89,10 @@ float LiveView::chooseScale(const ViewOptions& options, float fixedScale, bool m
   // The tools report on the frame as it is meant to be.
   const bool studied =
       options.probe || options.thumbnailSize != ivec2(0) || options.measuresComparison;
-  return safeScale_ * (moving && !studied ? adaptive_.value() : 1);
+  // The ray tracer paces itself, and would start again at each change of size.
+  const bool traced =
+      lab_.settings().trace.enabled() || (options.pinned && options.pinned->trace.enabled());
+  return safeScale_ * (moving && !studied && !traced ? adaptive_.value() : 1);
 }
 
 std::vector<std::string> LiveView::problems() const {

@@ -86,8 +86,10 @@ void PixelProbe::readBack(const Canvas& shown) {
 void PixelProbe::interpret() {
   for (const auto& [buffer, target, stored] : reading_.values) {
     if (buffer == "depth" || (reading_.values.size() == 1 && target.planes.x > 0)) {
-      reading_.distance = stored.r < 1 ? distanceOfDepth(stored.r, target.planes) : INFINITY;
-    } else if (buffer == "normal" || buffer == "gbuffer.normal") {
+      reading_.distance = stored.r < 1 ? distanceOfDepth(stored.r, target) : INFINITY;
+    } else if (buffer == "normal") {
+      reading_.normalView = normalizeOr(vec3(stored) * 2.0f - 1.0f, vec3(0));
+    } else if (buffer == "gbuffer.normal") {
       reading_.normalView =
           target.content == Content::Signed ? vec3(stored) : unfoldedNormal(stored);
     } else if (buffer == "color") {

@@ -61,8 +61,7 @@ void tap(Gui& gui, ImGuiKey key, Modifiers modifiers) {
 }
 
 bool editText(Gui& gui, const KeyEvent& event) {
-  const bool multiline =
-      (ImGui::GetCurrentContext()->InputTextState.Flags & ImGuiInputTextFlags_Multiline) != 0;
+  const bool multiline = !ImGui::GetCurrentContext()->InputTextState.Stb.single_line;
   if (multiline && event.key == "Tab" && !event.modifiers.shift && !event.modifiers.control) {
     typeText(gui, "  ");
   } else if (event.key == "Tab" || (multiline && event.key == "Escape")) {

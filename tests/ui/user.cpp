@@ -18,6 +18,12 @@ Fonts builtFonts() {
   return {read("text.otf"), read("strong.otf"), read("code.ttf")};
 }
 
+// The real figure takes longer to read than most of these tests take to run.
+std::vector<File> smallFigure() {
+  return {
+      {"figure.obj", "v -1 0 0\nv 1 0 0\nv 0 2 0\nv 0 0 1\nf 1 3 2\nf 1 4 3\nf 2 3 4\nf 1 2 4\n"}};
+}
+
 nlohmann::json widgetsOf(const Workbench& workbench) {
   return nlohmann::json::parse(workbench.widgetsJson());
 }
@@ -27,7 +33,7 @@ nlohmann::json widgetsOf(const Workbench& workbench) {
 User::User(std::string_view link, Screen shape, TestHost startingHost)
     : screen(shape),
       host(std::move(startingHost)),
-      lab(figureFiles()),
+      lab(getenv("SHOT") ? figureFiles() : smallFigure()),
       workbench(lab, host, builtFonts()) {
   testGpu();  // for its context
   lab.set({{"time", "0"}});

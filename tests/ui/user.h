@@ -30,12 +30,17 @@ struct TestHost : Host {
 };
 
 struct Screen {
-  ivec2 points{1200, 700};
-  float pixelRatio = 1;
+  ivec2 points{1200, 640};
+  float pixelRatio = 0.5f;  // a quarter of the pixels to draw
   bool touch = false;
 };
 
-constexpr Screen kPhone = {{390, 844}, 1, true};
+constexpr Screen kPhone = {{390, 844}, 0.5f, true};
+
+// The start of a link to a scene that is quick to draw.
+const std::string kPlain =
+    "mode=deferred&scene=slab&lights.count=0&lights.culling=forward&msaa=false&post=&camera."
+    "position=0,2,4&camera.target=0,0,0&";
 
 // Someone at a workbench with no display, who finds controls by their names and really clicks them.
 class User {

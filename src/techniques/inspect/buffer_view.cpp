@@ -14,6 +14,12 @@ bool holdsDepth(const Target& target) {
   return target.content == Content::Depth || info(target.format).isDepth();
 }
 
+// 1 / near and 1 / far. A stencil is there for shadow volumes, whose camera has no far plane.
+vec2 inversePlanes(const Target& target) {
+  return {1 / target.planes.x,
+          target.format == gl::Format::Depth24Stencil8 ? 0 : 1 / target.planes.y};
+}
+
 ShaderInputs sourceInputs(FrameGraph& graph, Texture source, const BufferViewOptions& options) {
   const Target target = graph.target(source);
   ShaderInputs inputs = {
@@ -33,7 +39,7 @@ ShaderInputs shownValueInputs(const Target& target, Channel channel) {
   return {.uniforms = {{"uChannels", channels},
                        {"uHasBlue", single || stored != 2},
                        {"uIsDepth", holdsDepth(target)},
-                       {"uInversePlanes", perspective ? 1.0f / target.planes : vec2(0)}}};
+                       {"uInversePlanes", perspective ? inversePlanes(target) : vec2(0)}}};
 }
 
 // In two steps, so that the first can work on many parts of the buffer at once. It looks at about
@@ -129,8 +135,9 @@ void addTexelReading(FrameGraph& graph, Texture source, ivec2 texel, Canvas& flo
        .inputs = sourceInputs(graph, source, {}) + ShaderInputs{.uniforms = {{"uTexel", texel}}}});
 }
 
-float distanceOfDepth(float depth, vec2 planes) {
-  return planes.x > 0 ? 1 / glm::mix(1 / planes.x, 1 / planes.y, depth) : depth;
+float distanceOfDepth(float depth, const Target& target) {
+  if (target.planes.x <= 0) return depth;
+  return 1 / glm::mix(inversePlanes(target).x, inversePlanes(target).y, depth);
 }
 
 }  // namespace framelab

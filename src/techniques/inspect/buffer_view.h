@@ -33,6 +33,6 @@ Texture addStencilCounts(FrameGraph& graph, Texture depthAndStencil);
 void addTexelReading(FrameGraph& graph, Texture source, ivec2 texel, Canvas& floats);
 
 // Along the view direction. Depth without planes is returned as it is.
-float distanceOfDepth(float depth, vec2 planes);
+float distanceOfDepth(float depth, const Target& target);
 
 }  // namespace framelab

@@ -43,8 +43,8 @@ void Gui::prepare(ImVec2 pixels, const Metrics& metrics) {
   ImGui::GetIO().DisplaySize = pixels;
   if (!std::exchange(prepared_, true) || metrics != metrics_) {
     metrics_ = metrics;
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
     applyTheme(fonts_, metrics);
+    attach();  // afresh, for the new font texture
   }
   ImGui_ImplOpenGL3_NewFrame();
 }

@@ -64,9 +64,13 @@ class Typing {
 
   bool active() const { return ImGui::GetStateStorage()->GetInt(key_) > 0; }
 
-  void startIfAsked(const Control& control) const {
-    const bool doubleClicked = control.clicked && ImGui::GetIO().MouseClickedLastCount[0] == 2;
+  // Returns the value that the control had before the clicks that started it, which have moved it.
+  std::optional<double> startIfAsked(const Control& control, double value) const {
+    const bool secondClick = ImGui::GetIO().MouseClickedLastCount[0] == 2;
+    if (ImGui::IsItemActivated() && !secondClick) beforeClicks_ = value;
+    const bool doubleClicked = control.clicked && secondClick;
     if (control.entered || doubleClicked) ImGui::GetStateStorage()->SetInt(key_, 1);
+    return doubleClicked ? std::optional(beforeClicks_) : std::nullopt;
   }
 
   std::optional<std::string> field(double value) const {
@@ -93,7 +97,9 @@ class Typing {
  private:
   const Row& row_;
   ImGuiID key_;
-  static inline std::optional<std::string> typed_;  // only one field has the keyboard at a time
+  // The user works on one control at a time.
+  static inline double beforeClicks_ = 0;
+  static inline std::optional<std::string> typed_;
 };
 
 std::optional<std::string> ifChanged(double before, double after) {
@@ -107,20 +113,21 @@ std::optional<std::string> slider(const Row& row, double value, const SliderOpti
   const Typing typing(row);
   if (typing.active()) return typing.field(value);
   const Control control = beginRow(row, /*adjustable=*/true);
-  typing.startIfAsked(control);
+  const std::optional<double> restored = typing.startIfAsked(control, value);
 
   const Track track(options);
   const ImRect& box = control.box;
   const float left = box.Min.x + px(4);
   const float length = box.GetWidth() - px(8);
-  double wanted = value;
+  double wanted = restored.value_or(value);
   if (control.held) wanted = track.valueAt((ImGui::GetIO().MousePos.x - left) / length);
   if (control.nudge != 0) wanted = track.nudged(value, control.nudge);
 
   const float knob = ImFloor(left + length * static_cast<float>(track.shareAt(wanted)));
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (knob > left + px(2)) {
-    list.AddRectFilled(box.Min, {knob + px(4), box.Max.y}, control.held ? kFilled : kHovered, px(6));
+    list.AddRectFilled(box.Min, {knob + px(4), box.Max.y}, control.held ? kFilled : kHovered,
+                       px(6));
   }
   list.AddRectFilled({left, box.Max.y - px(2)}, {std::max(knob, left + px(3)), box.Max.y}, kAccent);
   drawRowText(box, row.label, shortNumber(wanted) + options.unit);
@@ -131,7 +138,7 @@ std::optional<std::string> dragField(const Row& row, double value, double step) 
   const Typing typing(row);
   if (typing.active()) return typing.field(value);
   const Control control = beginRow(row, /*adjustable=*/true);
-  typing.startIfAsked(control);
+  typing.startIfAsked(control, value);
 
   double steps = 10.0 * control.nudge;
   if (control.held && !ImGui::IsItemActivated()) {
