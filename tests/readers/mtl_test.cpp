@@ -30,7 +30,9 @@ TEST(Mtl, ColorsAreAsDisplayed) {
   EXPECT_THAT(material.emissive, near(4.0f * toLinear(vec3(1, 0.5, 0))));
 }
 
-TEST(Mtl, ATextureShowsWithABlackOrAbsentKd) {
+TEST(Mtl, ATextureShowsDespiteAKdThatIsNotMeant) {
+  EXPECT_EQ(paint("Kd 0.5882 0.5882 0.5882\nmap_Kd red.png").color, vec3(1));
+  EXPECT_EQ(paint("Kd 0.5\nmap_Kd red.png").color, toLinear(vec3(0.5)));
   EXPECT_EQ(paint("Kd 0 0 0\nmap_Kd red.png").color, vec3(1));
   EXPECT_EQ(paint("map_Kd red.png").color, vec3(1));
   EXPECT_EQ(paint("Kd 1 0 1\nmap_Kd red.png").color, vec3(1, 0, 1));

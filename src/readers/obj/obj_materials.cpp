@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 #include "framelab/base/text.h"
@@ -34,6 +35,14 @@ std::vector<std::string> libraryNames(std::string_view statement) {
 
 vec3 mtlColor(const double (&channels)[3]) {
   return clamp(dvec3(channels[0], channels[1], channels[2]), 0.0, 1000.0);
+}
+
+// When a texture gives the colour, exporters still write a Kd that they do not mean: black (Maya),
+// or the default grey (3ds Max, and Blender old and new). It would only darken the texture.
+bool isPlaceholder(vec3 diffuse) {
+  const auto greys = {0.0f, 0.588f, 0.64f, 0.8f};
+  return std::any_of(greys.begin(), greys.end(),
+                     [&](float grey) { return distance(diffuse, vec3(grey)) < 1e-3f; });
 }
 
 class MtlLibraries {
@@ -134,10 +143,9 @@ class MtlLibraries {
     material.colorMap = map(definition, values.diffuse_texname, values.diffuse_texopt);
     material.emissiveMap = map(definition, values.emissive_texname, values.emissive_texopt);
 
-    // Maya writes Kd 0 0 0 when a texture gives the colour, and others write no Kd at all.
     const vec3 diffuse = min(mtlColor(values.diffuse), 1.0f);
     const bool black = diffuse == vec3(0);
-    if (black && material.colorMap) {
+    if (material.colorMap && isPlaceholder(diffuse)) {
       material.color = vec3(1);
     } else if (!black || (values.diffuse[0] != kUnstated && values.diffuse_texname.empty())) {
       material.color = toLinear(diffuse);

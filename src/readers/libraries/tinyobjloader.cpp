@@ -1,2 +1,0 @@
-#define TINYOBJLOADER_IMPLEMENTATION
-#include "framelab/readers/libraries/tinyobjloader.h"
