@@ -31,7 +31,8 @@ class PixelProbe {
 
   // `place` is from 0 to 1 across and up the picture.
   void addReadings(FrameGraph& graph, Texture picture, vec2 place);
-  // For a buffer that is on show in the picture's place, and may lie over nothing: a shadow map, say.
+  // For a buffer that is on show in the picture's place, and may lie over nothing: a shadow map,
+  // say.
   void addReading(FrameGraph& graph, const BufferChoice& shown, vec2 place);
   // Call it once the graph has run, with what the user sees there.
   void readBack(const Canvas& shown);

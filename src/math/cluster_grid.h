@@ -7,6 +7,9 @@
 
 namespace framelab {
 
+constexpr int kDefaultTilesAcross = 40;
+constexpr int kDefaultSlices = 48;
+
 // Cuts the view into square tiles, and each tile into slices of depth: clusters. With one slice it
 // is plain tiling. Slices thicken with distance, as tiles widen, which keeps clusters near to
 // cubes.

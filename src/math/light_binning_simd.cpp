@@ -40,9 +40,9 @@ void LightBinner::bin(const ClusterGrid& grid, std::span<const Sphere> lightsVie
   // Filling each list from its end leaves `starts` at the starts.
   lists.items.resize(end);
   uint16_t* const items = lists.items.data();
-  for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-    uint32_t* const cursors = &starts[run->first];
-    const auto [first, length, light] = *run;
+  for (size_t run = runs.size(); run-- > 0;) {
+    const auto [first, length, light] = runs[run];
+    uint32_t* const cursors = &starts[first];
     for (int i = 0; i < length; ++i) items[--cursors[i]] = light;
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "framelab/math/cluster_grid.h"
 #include "framelab/techniques/lighting/gbuffer.h"
 #include "framelab/techniques/lighting/light_lists.h"
 #include "framelab/techniques/lighting/shading.h"
@@ -12,8 +13,8 @@ struct LightingOptions {
   Culling culling = Culling::Forward;
   GBufferLayout layout = GBufferLayout::Packed;
   GBufferView view = GBufferView::Lit;
-  int tiles = 40;
-  int slices = 48;
+  int tiles = kDefaultTilesAcross;
+  int slices = kDefaultSlices;
   bool overlay = false;
   int overlayScale = 32;
   bool multisample = true;

@@ -78,12 +78,8 @@ async function loadInThree(file, origin) {
   return { milliseconds, triangles: group.children[0].geometry.attributes.position.count / 3 };
 }
 
-/**
- * @param {{page: import('puppeteer-core').Page, origin: string}} browser The origin serves the
- *     built page under /site and three.js under /node_modules/three.
- * @returns {Promise<Record<string, number | null>[]>} A row of medians for each size.
- */
-export async function run({ page, origin }) {
+export async function run({ browser, origin }) {
+  const page = await browser.newPage();
   await page.setBypassCSP(true);
   await page.evaluateOnNewDocument(watchHeap);
 
@@ -120,5 +116,5 @@ export async function run({ page, origin }) {
       'Framelab heap MiB': mebibytes(median(ours).heapBytes),
     });
   }
-  return rows;
+  return { 'opening an OBJ': rows };
 }

@@ -1,0 +1,36 @@
+// The time that effects add to a frame: with them, less without, in the same round.
+import { ratio, spread } from '../support/figures.mjs';
+import { HALL, interleave, Side } from '../support/sides.mjs';
+
+const SUNLIT = { ...HALL, 'lights.count': 0, 'light.intensity': 3, 'light.color': '1,1,1', tonemap: 'neutral' };
+
+const added = (side, base) => side.frames.map((time, round) => time - base.frames[round]);
+
+export async function run(bench) {
+  const ours = (post, more) => Side.framelab(bench, { ...SUNLIT, post, ...more });
+  const theirs = (effects) => Side.peer(bench, 'postprocessing', { effects: effects.split(',') });
+  const bases = [await ours(''), await theirs('')];
+  const pairs = [
+    { work: 'bloom', target: '1.5 ×', sides: [await ours('bloom'), await theirs('bloom')] },
+    { work: 'SSAO, bloom and FXAA', target: '2 ×', sides: [await ours('ssao,bloom,fxaa'), await theirs('ssao,bloom,fxaa')] },
+  ];
+  const methods = { 'mip-chain': pairs[0].sides[0] };
+  for (const method of ['gaussian', 'box']) methods[method] = await ours('bloom', { 'bloom.method': method });
+  await interleave([...bases, ...pairs.flatMap(({ sides }) => sides), methods.gaussian, methods.box], 15);
+
+  for (const { work, sides } of pairs) {
+    const name = work.toLowerCase().replace(/\W+/g, '-');
+    await sides[0].savePicture(`${name}-framelab`);
+    await sides[1].savePicture(`${name}-postprocessing`);
+  }
+  return {
+    effects: pairs.map(({ work, target, sides }) => {
+      const [our, their] = sides.map((side, index) => added(side, bases[index]));
+      return { 'time added by': work, 'Framelab ms': spread(our), 'postprocessing ms': spread(their), ratio: ratio(their, our), target };
+    }),
+    'bloom methods': await Promise.all(Object.entries(methods).map(async ([method, side]) => {
+      const { passes, targetBytes } = await side.report();
+      return { method, 'added ms': spread(added(side, bases[0])), 'passes in the frame': passes.length, 'target MiB': targetBytes / 2 ** 20 };
+    })),
+  };
+}
