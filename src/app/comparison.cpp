@@ -3,6 +3,18 @@
 #include "framelab/app/frame.h"
 
 namespace framelab {
+namespace {
+
+// A ray-traced picture is gathered over many frames, and outlasts changes to the other side.
+Comparison::Side continued(const Comparison::Side& before, Comparison::Side now, bool refines) {
+  if (now.wantedSamples == 0) return refines ? before : now;
+  if (before.wantedSamples == 0 || now.samples < before.samples) return now;
+  if (before.samples == now.wantedSamples) return before;
+  if (refines || now.samples > 0) now.milliseconds += before.milliseconds;
+  return now;
+}
+
+}  // namespace
 
 FrameRequest pinnedRequest(const Settings& pinned, FrameRequest current) {
   Settings settings = pinned;
@@ -13,48 +25,52 @@ FrameRequest pinnedRequest(const Settings& pinned, FrameRequest current) {
   return current;
 }
 
-Texture Comparison::addPinned(FrameGraph& graph, const FrameRequest& request) {
+void Comparison::beginFrame() {
+  a_ = b_ = {};
+  timed_ = nullptr;
+}
+
+Texture Comparison::add(FrameGraph& graph, const FrameRequest& request, Side& side) {
   const Stopwatch describing;
-  Texture picture;
-  graph.scoped(kScope, [&] { picture = addFrame(graph, request); });
-  frame_ = {.millisecondsA = describing.milliseconds()};
-  tracesA_ = request.settings.trace.enabled();
+  const Texture picture = addFrame(graph, request);
+  const TraceOptions& trace = request.settings.trace;
+  side = {.milliseconds = describing.milliseconds(),
+          .wantedSamples = trace.enabled() ? trace.samples : 0};
   return picture;
 }
 
-void Comparison::addMeasurement(FrameGraph& graph, Texture a, Texture b,
-                                double millisecondsToDescribeB) {
-  frame_.millisecondsB = millisecondsToDescribeB;
+Texture Comparison::addA(FrameGraph& graph, const FrameRequest& request) {
+  Texture picture;
+  graph.scoped(kScope, [&] { picture = add(graph, request, a_); });
+  return picture;
+}
+
+void Comparison::addError(FrameGraph& graph, Texture a, Texture b) {
   size_ = graph.target(b).size;
-  timed_ = nullptr;
   addErrorSums(graph, a, b, sums_);
 }
 
 void Comparison::beginPass(const std::string& name) {
-  if (name.starts_with(kToolScope + std::string("/"))) {
-    timeSide(nullptr);
-  } else {
-    timeSide(name.starts_with(kScope + std::string("/")) ? &frame_.millisecondsA
-                                                         : &frame_.millisecondsB);
-  }
+  const std::string scope = name.substr(0, name.find('/'));
+  time(scope == kToolScope ? nullptr : scope == kScope ? &a_ : &b_);
 }
 
-void Comparison::timeSide(double* side) {
+void Comparison::time(Side* side) {
   if (side == timed_) return;
   device_.finish();
-  if (timed_) *timed_ += stopwatch_.milliseconds();
+  if (timed_) timed_->milliseconds += stopwatch_.milliseconds();
   timed_ = side;
   stopwatch_ = {};
 }
 
 void Comparison::readBack(const FrameReport& report, bool refines) {
-  timeSide(nullptr);
-  frame_.error = readError(sums_, size_);
-  if (figures_ && refines) {
-    if (tracesA_) frame_.millisecondsA += figures_->millisecondsA;
-    if (report.figures.contains("trace.samples")) frame_.millisecondsB += figures_->millisecondsB;
+  time(nullptr);
+  for (const auto& [name, figure] : report.figures) {
+    if (name.ends_with("trace.samples")) (name.starts_with(kScope) ? a_ : b_).samples = figure;
   }
-  figures_ = frame_;
+  const Figures before = figures_.value_or(Figures());
+  figures_ = {readError(sums_, size_), continued(before.a, a_, refines),
+              continued(before.b, b_, refines)};
 }
 
 }  // namespace framelab

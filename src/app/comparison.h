@@ -12,25 +12,30 @@ constexpr const char* kToolScope = "tools";
 // The pinned settings, with the current frame's camera, time and files.
 FrameRequest pinnedRequest(const Settings& pinned, FrameRequest current);
 
-// Draws the pinned frame A after the current frame B, and measures both. A frame's time is by the
-// wall clock, from describing it until the GPU has finished it.
+// Adds the current frame B and the pinned frame A to one graph, and measures both. A frame's time
+// is by the wall clock, from describing it until the GPU has finished it.
 class Comparison : public PassObserver {
  public:
   static constexpr const char* kScope = "A";
 
+  struct Side {
+    double milliseconds = 0;  // of all its samples so far, if it is ray traced
+    double samples = 0;
+    int wantedSamples = 0;  // 0 if it is rasterised
+  };
   struct Figures {
     PictureError error;
-    double millisecondsA = 0;  // of all its refinement so far
-    double millisecondsB = 0;
+    Side a, b;
   };
 
   explicit Comparison(gl::Device& device) : device_(device) {}
 
-  // Returns A's picture.
-  Texture addPinned(FrameGraph& graph, const FrameRequest& request);
+  void beginFrame();
+  Texture addB(FrameGraph& graph, const FrameRequest& request) { return add(graph, request, b_); }
+  Texture addA(FrameGraph& graph, const FrameRequest& request);
   // To measure, call this, pass the comparison to execute(), and then call readBack().
-  void addMeasurement(FrameGraph& graph, Texture a, Texture b, double millisecondsToDescribeB);
-  // `refines` says that the frame went on from the last one.
+  void addError(FrameGraph& graph, Texture a, Texture b);
+  // `refines` says that nothing has changed since the last frame.
   void readBack(const FrameReport& report, bool refines);
 
   void beginPass(const std::string& name) override;
@@ -39,14 +44,14 @@ class Comparison : public PassObserver {
   const std::optional<Figures>& figures() const { return figures_; }
 
  private:
-  void timeSide(double* side);
+  static Texture add(FrameGraph& graph, const FrameRequest& request, Side& side);
+  void time(Side* side);
 
   gl::Device& device_;
   Canvas sums_;
   ivec2 size_{0};
-  bool tracesA_ = false;
-  Figures frame_;
-  double* timed_ = nullptr;
+  Side a_, b_;  // in this frame
+  Side* timed_ = nullptr;
   Stopwatch stopwatch_;
   std::optional<Figures> figures_;
 };

@@ -197,8 +197,7 @@ void Lab::step(int frames) {
 }
 
 void Lab::advance(double seconds) {
-  // A ray-traced picture needs many frames of the same instant.
-  if (!paused_ && !settings_.trace.enabled()) {
+  if (!paused_ && !settings_.trace.holdsTime()) {
     time_ = std::fmod(time_ + std::min(seconds, kLongestStep), kLatestTime);
     ++ticks_;
   }

@@ -1,53 +1,31 @@
 #include "framelab/app/viewer.h"
 
-#include "framelab/app/frame.h"
-
 namespace framelab {
 
 void Viewer::draw(const FrameRequest& request, const std::optional<FrameRequest>& pinned,
                   const ViewOptions& options, ivec2 room, bool refines) {
+  const bool inspects = options.thumbnailSize != ivec2(0);
+  const bool takesApart = inspects || options.buffer || options.probe;
+  // While rays refine A, B is already on its canvas, and they should have all the time.
+  const bool reusesB = refines && pinned && !takesApart && !request.settings.trace.enabled();
   showing_ = Showing::Picture;
   keepsOwnSize_ = request.image != nullptr;
+
   FrameGraph graph(gpu_);
-  const Stopwatch describing;
-  const Texture picture = addFrame(graph, request);
-  const double millisecondsToDescribe = describing.milliseconds();
-  const ivec2 size = graph.target(picture).size;
+  comparison_.beginFrame();
+  const Texture picture =
+      reusesB ? graph.import("picture", picture_.texture()) : comparison_.addB(graph, request);
+  Showing showing = takesApart ? addTools(graph, picture, options, room) : Showing::Picture;
+  if (pinned && showing != Showing::Buffer) showing = addPinned(graph, picture, *pinned, options);
 
-  const bool inspects = options.thumbnailSize != ivec2(0);
-  const std::vector<PassDesc> passes =
-      inspects || options.buffer ? graph.passesFor({picture}) : std::vector<PassDesc>();
-  Showing showing = Showing::Picture;
-  graph.scoped(kToolScope, [&] {
-    if (inspects) inspector_.addThumbnails(graph, passes, options.thumbnailSize);
-    if (options.buffer && inspector_.addFullView(graph, passes, *options.buffer, room, other_)) {
-      showing = Showing::Buffer;
-      if (options.probe) probe_.addReading(graph, *options.buffer, *options.probe);
-    } else if (options.probe) {
-      probe_.addReadings(graph, picture, *options.probe);
-    }
-  });
-
-  const bool compares = pinned && showing != Showing::Buffer;
-  const bool measures = compares && options.measuresComparison;
-  if (compares) {
-    showing = options.difference ? Showing::Difference : Showing::Wipe;
-    const Texture a = comparison_.addPinned(graph, *pinned);
-    graph.scoped(kToolScope, [&] {
-      options.difference
-          ? addDifference(graph, a, picture, options.gain, other_.target(graph, "difference", size))
-          : addCopy(graph, a, other_);
-      if (measures) comparison_.addMeasurement(graph, a, picture, millisecondsToDescribe);
-    });
-  }
-
-  if (inspects || options.probe || showing != Showing::Picture) {
+  if (!takesApart && !pinned) {
+    picture_.resize(graph.target(picture).size);
+    graph.present(picture, picture_.framebuffer().name(), picture_.size());
+  } else if (!reusesB) {
     graph.scoped(kToolScope, [&] { addCopy(graph, picture, picture_); });
-  } else {
-    picture_.resize(size);
-    graph.present(picture, picture_.framebuffer().name(), size);
   }
 
+  const bool measures = showing >= Showing::Wipe && options.measuresComparison && !inspects;
   PassObserver* observer = nullptr;
   if (inspects) observer = &inspector_.timer();
   if (measures) observer = &comparison_;
@@ -56,7 +34,40 @@ void Viewer::draw(const FrameRequest& request, const std::optional<FrameRequest>
   if (measures) comparison_.readBack(report, refines);
   if (options.probe) probe_.readBack(front());
   inspector_.readBack();
-  keepReport(std::move(report));
+  keepReport(std::move(report), reusesB);
+}
+
+Viewer::Showing Viewer::addTools(FrameGraph& graph, Texture picture, const ViewOptions& options,
+                                 ivec2 room) {
+  const std::vector<PassDesc> passes = graph.passesFor({picture});
+  Showing showing = Showing::Picture;
+  graph.scoped(kToolScope, [&] {
+    if (options.thumbnailSize != ivec2(0)) {
+      inspector_.addThumbnails(graph, passes, options.thumbnailSize);
+    }
+    if (options.buffer && inspector_.addFullView(graph, passes, *options.buffer, room, other_)) {
+      showing = Showing::Buffer;
+      if (options.probe) probe_.addReading(graph, *options.buffer, *options.probe);
+    } else if (options.probe) {
+      probe_.addReadings(graph, picture, *options.probe);
+    }
+  });
+  return showing;
+}
+
+Viewer::Showing Viewer::addPinned(FrameGraph& graph, Texture b, const FrameRequest& pinned,
+                                  const ViewOptions& options) {
+  const Texture a = comparison_.addA(graph, pinned);
+  graph.scoped(kToolScope, [&] {
+    if (options.difference) {
+      addDifference(graph, a, b, options.gain,
+                    other_.target(graph, "difference", graph.target(b).size));
+    } else {
+      addCopy(graph, a, other_);
+    }
+    if (options.measuresComparison) comparison_.addError(graph, a, b);
+  });
+  return options.difference ? Showing::Difference : Showing::Wipe;
 }
 
 void Viewer::addCopy(FrameGraph& graph, Texture source, Canvas& canvas) {
@@ -65,12 +76,16 @@ void Viewer::addCopy(FrameGraph& graph, Texture source, Canvas& canvas) {
                 [=](PassContext& pass) { pass.copy(source, {.size = size}); });
 }
 
-void Viewer::keepReport(FrameReport report) {
+void Viewer::keepReport(FrameReport report, bool onlyOfA) {
   tracedSamples_.reset();
   for (const auto& [name, figure] : report.figures) {
     if (name.ends_with("trace.samples")) {
       tracedSamples_ = glm::min(figure, tracedSamples_.value_or(figure));
     }
+  }
+  if (onlyOfA) {
+    report_.unfinished = report.unfinished;
+    return;
   }
   report.omit(kToolScope);
   report.omit(Comparison::kScope);

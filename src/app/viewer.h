@@ -50,8 +50,11 @@ class Viewer {
   const Comparison& comparison() const { return comparison_; }
 
  private:
+  Showing addTools(FrameGraph& graph, Texture picture, const ViewOptions& options, ivec2 room);
+  Showing addPinned(FrameGraph& graph, Texture b, const FrameRequest& pinned,
+                    const ViewOptions& options);
   void addCopy(FrameGraph& graph, Texture source, Canvas& canvas);
-  void keepReport(FrameReport report);
+  void keepReport(FrameReport report, bool onlyOfA);
   const Canvas& front() const;
 
   Gpu& gpu_;

@@ -1,5 +1,7 @@
 #include "framelab/ui/session.h"
 
+#include <utility>
+
 #include "framelab/base/error.h"
 
 namespace framelab::ui {
@@ -30,9 +32,25 @@ void Session::save(const std::string& name, std::string_view bytes) {
 
 void Session::pinAsA(Settings settings) {
   view.pinned = std::make_shared<const Settings>(std::move(settings));
+  tracedMode = nullptr;
   view.buffer.reset();
   wipe = 0.5f;
   panels.open(PanelId::Compare);
+}
+
+void Session::compareWithRayTracing() {
+  lab.setPaused(true);
+  pinAsA(lab.settings());
+  tracedMode = &lab.mode();
+  keepTracedAUpToDate();
+}
+
+void Session::keepTracedAUpToDate() {
+  if (!tracesA() || std::exchange(tracedCommands, lab.commandCount()) == lab.commandCount()) return;
+  Settings traced = lab.settings();
+  traced.trace.renderer = TraceOptions::Renderer::RayTraced;
+  view.pinned =
+      tracedMode == &lab.mode() ? std::make_shared<const Settings>(std::move(traced)) : nullptr;
 }
 
 bool Session::goBack() {
@@ -59,7 +77,10 @@ ViewOptions Session::viewOptions() const {
     options.thumbnailSize = ivec2(thumbnailRoom().x, thumbnailRoom().y);
   }
   if (panels.shows(PanelId::Probe)) options.probe = probePlace;
-  options.measuresComparison = view.pinned && panels.shows(PanelId::Compare);
+  // Ray tracing's time adds up over frames, so none of them may be missed.
+  options.measuresComparison =
+      view.pinned && (panels.shows(PanelId::Compare) || view.pinned->trace.enabled() ||
+                      lab.settings().trace.enabled());
   return options;
 }
 

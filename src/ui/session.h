@@ -26,6 +26,8 @@ struct Session {
   float fixedScale = 0;                    // 0 adapts
 
   ViewOptions view;
+  const Mode* tracedMode = nullptr;  // in which A is B, ray traced
+  int64_t tracedCommands = 0;
   float wipe = 0.5f;
   vec2 probePlace{0.5f};
   bool probePinned = false;
@@ -46,6 +48,10 @@ struct Session {
   void run(const Experiment& chosen);
   void save(const std::string& name, std::string_view bytes);
   void pinAsA(Settings settings);
+  void compareWithRayTracing();
+  bool tracesA() const { return view.pinned && tracedMode; }
+  // A yardstick that missed a move of the light would measure nothing. It ends with its mode.
+  void keepTracedAUpToDate();
   // Leaves the innermost thing that is open. Returns false if nothing is.
   bool goBack();
 

@@ -63,12 +63,12 @@ bool Workbench::State::work(double seconds) {
     return false;
   }
   session.lab.advance(seconds);
+  session.keepTracedAUpToDate();
   const bool drew = live->update(session.viewOptions(), ivec2(session.layout.pictureSize()),
                                  session.fixedScale, seconds);
   if (!drew) return false;
   if (live->viewer().showing() != Viewer::Showing::Buffer) session.view.buffer.reset();
   shaderStore.keepEdits();
-  session.notices.stand(standingProblems(session));
   return true;
 }
 
@@ -178,6 +178,7 @@ bool Workbench::frame(const Window& window, double secondsSinceLast) {
   if (state.secondsAwake <= 0) return false;
   state.secondsAwake -= glm::min(secondsSinceLast, 0.25);
   session.notices.advance(secondsSinceLast);
+  session.notices.stand(standingProblems(session));
 
   state.gui.pass(secondsSinceLast);
   const ImU32 appearance = state.gui.appearance();

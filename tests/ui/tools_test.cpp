@@ -89,6 +89,18 @@ TEST(Compare, WithRayTracingPausesAndRefinesUntilItHasItsSamples) {
   EXPECT_EQ(user.readout("samples"), "3/3 samples");
   EXPECT_EQ(user.readout("changed renderer"), "ray-traced → raster");
   EXPECT_THAT(user.figures("error.mean"), ElementsAre(testing::Gt(0)));
+
+  const std::string timeOfA = user.readout("time.a");
+  user.lab.set({{"shadow.bias", "0.01"}});  // which no ray depends on
+  user.frame();
+  EXPECT_EQ(user.readout("time.a"), timeOfA);
+  user.lab.set({{"light.position", "1,5,1"}});
+  user.frame();
+  EXPECT_TRUE(user.workbench.report().unfinished);
+  EXPECT_EQ(user.readout("changed light.position"), "");
+  user.lab.set(parseFragment("mode=toon&scene=slab").entries);
+  user.frame();
+  EXPECT_FALSE(user.sees("wipe"));
 }
 
 TEST(Shaders, AnEditRunsSurvivesAMistakeAndAReloadAndIsReset) {

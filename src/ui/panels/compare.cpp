@@ -20,8 +20,8 @@ void showFigures(const Comparison::Figures& figures) {
   readout("error.share", fmt::format("Pixels off by more than {}", kVisibleSteps),
           fmt::format("{:.1f}%", 100 * error.differingShare));
   heading("Frame time");
-  readout("time.a", "A", millisecondsText(figures.millisecondsA));
-  readout("time.b", "B", millisecondsText(figures.millisecondsB));
+  readout("time.a", "A", millisecondsText(figures.a.milliseconds));
+  readout("time.b", "B", millisecondsText(figures.b.milliseconds));
   paragraph("Wall-clock time until the GPU has finished. Ray tracing's is of all its samples.",
             kFinePrint);
 }
@@ -68,18 +68,15 @@ void showViewChoice(Session& session) {
 }  // namespace
 
 void showRayTracingButton(Session& session) {
-  Lab& lab = session.lab;
-  if (lab.settings().trace.enabled() || lab.files().image() ||
+  const Lab& lab = session.lab;
+  if (lab.settings().trace.enabled() || lab.files().image() || session.tracesA() ||
       std::count(kApproximations, std::end(kApproximations), lab.mode().id) == 0) {
     return;
   }
   if (button("Compare with ray tracing",
              {.help = "Holds this picture against the answer that it approximates.",
               .width = fullWidth()})) {
-    Settings traced = lab.settings();
-    traced.trace.renderer = TraceOptions::Renderer::RayTraced;
-    lab.setPaused(true);
-    session.pinAsA(std::move(traced));
+    session.compareWithRayTracing();
   }
 }
 
@@ -98,6 +95,8 @@ void showCompare(Session& session) {
     return;
   }
 
+  if (session.tracesA())
+    paragraph("A is ray traced, and follows every change that you make to B.", kQuiet);
   showViewChoice(session);
   const float width = shareOf(fullWidth(), 2);
   if (button("Pin B as A", {.width = width})) session.pinAsA(session.lab.settings());

@@ -4,6 +4,7 @@
 
 #include "framelab/base/text.h"
 #include "framelab/ui/panels/panels.h"
+#include "framelab/ui/panels/parameter_control.h"
 
 namespace framelab::ui {
 namespace {
@@ -111,6 +112,10 @@ bool showOutput(Session& session, const std::string& pass, const FrameReport::Bu
   drawLine(line, shapeOf(buffer.target), kFinePrint);
 
   if (!control.pressed()) return shown;
+  // The controls that open below it may be past the end of the panel.
+  ImGui::ScrollToRect(ImGui::GetCurrentWindow(),
+                      {control.box.Min, control.box.Max + ImVec2(0, 3 * rowHeight())},
+                      ImGuiScrollFlags_KeepVisibleEdgeY);
   session.view.buffer = {pass, buffer.name, {.channel = stencil ? Channel::Stencil : Channel::All}};
   if (shown) session.view.buffer.reset();
   return !shown;
@@ -175,6 +180,9 @@ void showTotals(const Session& session) {
   readout("passes", "Passes and draw calls", fmt::format("{} · {}", report.passes.size(), draws));
   readout("triangles drawn", "Triangles drawn", std::to_string(triangles));
   readout("memory", "Memory of the targets", bytesText(report.targetBytes));
+  for (const auto& [name, figure] : report.figures) {
+    readout(name, inWords(name), fmt::format("{:.0f}", figure));
+  }
   const bool gpuClock = session.live->viewer().inspector().timer().usesGpuClock();
   readout("clock", "Times are", gpuClock ? "GPU time" : "wall-clock time");
   if (!gpuClock) {

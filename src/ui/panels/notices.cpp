@@ -24,6 +24,13 @@ std::vector<std::string> standingProblems(const Session& session) {
     problems.emplace_back(
         "An edited shader does not compile, so its last good version is running.");
   }
+  if (session.benchmark && session.benchmark->running() &&
+      !session.panels.shows(PanelId::Benchmark)) {
+    problems.emplace_back("The picture waits for the benchmark, which its panel can cancel.");
+  }
+  if (session.pictureExport && !session.panels.shows(PanelId::Share)) {
+    problems.emplace_back("The picture waits while a PNG is drawn, which Share can cancel.");
+  }
   return problems;
 }
 

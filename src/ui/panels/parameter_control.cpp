@@ -47,8 +47,10 @@ std::string inWords(std::string_view id) {
   static const std::map<std::string, std::string> spellings = {
       {"fov", "field of view"}, {"fxaa", "FXAA"}, {"gbuffer", "G-buffer"}, {"ior", "index"},
       {"msaa", "MSAA"},         {"pcf", "PCF"},   {"pcss", "PCSS"},        {"ssao", "SSAO"},
-      {"tonemap", "tone map"},  {"bvh", "BVH"}};
-  std::string spaced(id);
+      {"tonemap", "tone map"},  {"bvh", "BVH"},   {"fresnel", "Fresnel"}};
+  // "shadow.show-map" reads better as "Show map".
+  const size_t verb = id.find(".show-");
+  std::string spaced(verb == std::string_view::npos ? id : id.substr(verb + 1));
   std::replace_if(
       spaced.begin(), spaced.end(), [](char c) { return c == '.' || c == '-'; }, ' ');
   std::vector<std::string> words;

@@ -37,10 +37,12 @@ void showBufferMarks(Session& session, const BufferChoice& shown, const ImRect& 
     constexpr const char* kFaces[] = {"+X", "−X", "+Y", "−Y", "+Z", "−Z"};
     const ivec2 faces = shown.view.faces;
     for (int face = 0; face < 6; ++face) {
-      const ivec2 cell(face % faces.x + 1, face / faces.x);
-      drawTag(place.Min + place.GetSize() * ImVec2(cell.x, cell.y) / ImVec2(faces.x, faces.y) +
-                  px(-5, 6),
-              kFaces[face], 1);
+      const ivec2 cell(face % faces.x, face / faces.x);
+      const ImVec2 side = place.GetSize() / ImVec2(faces.x, faces.y);
+      const ImVec2 corner = place.Min + side * ImVec2(cell.x, cell.y);
+      ImGui::GetBackgroundDrawList()->AddRect(ImFloor(corner), ImFloor(corner + side), kBackdrop, 0,
+                                              0, px(2));
+      drawTag({corner.x + side.x - px(6), corner.y + px(6)}, kFaces[face], 1);
     }
   }
   const bool whole = shown.view.channel == BufferViewOptions::Channel::All;

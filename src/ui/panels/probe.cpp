@@ -57,7 +57,9 @@ void showMeanings(const ProbeReading& reading) {
             std::isinf(*distance) ? "nothing there" : fmt::format("{:.5g}", *distance));
   }
   if (reading.normalView) {
-    readout("probe.normal", "Normal, view space", channelsText(vec4(*reading.normalView, 0), 3));
+    readout("probe.normal", "Normal, view space",
+            fmt::format("{:.3f}  {:.3f}  {:.3f}", reading.normalView->x, reading.normalView->y,
+                        reading.normalView->z));
   }
   if (reading.light) {
     readout("probe.light", "Before tone mapping", channelsText(vec4(*reading.light, 0), 3));

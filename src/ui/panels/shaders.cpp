@@ -29,9 +29,13 @@ std::vector<std::string> filesOffered(Session& session, const FrameReport::Pass*
 
 void showFileChoice(Session& session) {
   std::vector<std::string> passes;
+  const FrameReport::Pass* richest = nullptr;  // where there is most to try
   for (const FrameReport::Pass& pass : session.report().passes) {
-    if (!pass.shaders.empty()) passes.push_back(pass.name);
+    if (pass.shaders.empty()) continue;
+    passes.push_back(pass.name);
+    if (!richest || pass.shaders.size() > richest->shaders.size()) richest = &pass;
   }
+  if (richest && !session.report().pass(session.shaderPass)) session.shaderPass = richest->name;
   const bool sideBySide = fullWidth() > px(480);
   if (!passes.empty()) {
     int index = indexOf(passes, session.shaderPass) % static_cast<int>(passes.size());

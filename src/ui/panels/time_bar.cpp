@@ -12,7 +12,11 @@ void showTransport(Session& session) {
   Lab& lab = session.lab;
   if (iconButton(Icon::StepBack, "Step back", "One frame back (,)")) lab.step(-1);
   ImGui::SameLine(0, 0);
-  if (iconButton(lab.paused() ? Icon::Play : Icon::Pause, "Pause", "Pause or play (Space)")) {
+  const bool held = lab.settings().trace.holdsTime();
+  if (iconButton(lab.paused() || held ? Icon::Play : Icon::Pause, "Pause",
+                 held ? "Ray tracing holds the time still, unless it takes a single sample."
+                      : "Pause or play (Space)",
+                 !held)) {
     lab.setPaused(!lab.paused());
   }
   ImGui::SameLine(0, 0);

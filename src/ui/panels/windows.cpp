@@ -34,7 +34,8 @@ void showTabs(Session& session, PanelId first, PanelId last, bool fill) {
     for (const PanelInfo& panel : tabs) spare -= widthOf(panel.tab, face);
     return shareOf(spare, count);
   };
-  const Face face = paddingFor(Face::Text) < px(8) ? Face::Small : Face::Text;
+  const Face face =
+      session.panels.inSheet || paddingFor(Face::Text) < px(8) ? Face::Small : Face::Text;
   const float padding = std::clamp(paddingFor(face), 0.0f, fill ? FLT_MAX : px(22));
 
   OpenPanels& open = session.panels;
