@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "headless/figure_files.h"
 #include "support/rendering.h"
 
 namespace framelab::ui {
@@ -33,7 +32,7 @@ nlohmann::json widgetsOf(const Workbench& workbench) {
 User::User(std::string_view link, Screen shape, TestHost startingHost)
     : screen(shape),
       host(std::move(startingHost)),
-      lab(getenv("SHOT") ? figureFiles() : smallFigure()),
+      lab(smallFigure()),
       workbench(lab, host, builtFonts()) {
   testGpu();  // for its context
   lab.set({{"time", "0"}});
