@@ -29,11 +29,18 @@ ivec2 parseSize(const std::string& text) {
                                kLargestSide, inQuotes(text)));
 }
 
-Assignments linkValues(const std::string& link) {
-  Fragment fragment = parseFragment(link);
-  if (!fragment.problems.empty()) throw UsageError("--link: " + fragment.problems.front());
-  std::erase_if(fragment.entries, [](const Assignment& entry) { return entry.id == "ui"; });
-  return fragment.entries;
+void takeLink(Arguments& arguments, const std::string& link) {
+  const auto [entries, problems] = parseFragment(link);
+  if (!problems.empty()) throw UsageError("--link: " + problems.front());
+  for (const Assignment& entry : entries) {
+    if (entry.id != "ui") {
+      arguments.values.push_back(entry);
+    } else if (entry.value == "true" || entry.value == "false") {
+      arguments.showPanel = entry.value == "true";
+    } else {
+      throw UsageError("--link: ui must be true or false, not " + inQuotes(entry.value));
+    }
+  }
 }
 
 void refuseExtras(const CLI::App& app) {
@@ -89,7 +96,7 @@ std::optional<Arguments> parseArguments(int count, const char* const* words) {
   }
   refuseExtras(app);
 
-  arguments.values = linkValues(link);
+  takeLink(arguments, link);
   if (app.count("--mode") > 0) arguments.values.push_back({"mode", mode});
   for (const std::string& assignment : assignments)
     arguments.values.push_back(parseAssignment(assignment));

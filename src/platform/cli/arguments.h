@@ -8,6 +8,7 @@ namespace framelab {
 
 struct Arguments {
   Assignments values;  // from --link, then --mode, --set and --time
+  bool showPanel = true;
   std::string model;
   std::vector<std::string> sideFolders;
   std::string image;

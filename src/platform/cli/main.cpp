@@ -57,7 +57,7 @@ void run(const Arguments& arguments) {
   if (arguments.report || !arguments.out.empty()) {
     drawOneFrame(lab, arguments);
   } else if (!arguments.describe) {
-    runWindow(lab, arguments.size);
+    runWindow(lab, arguments.size, arguments.showPanel);
   }
 }
 

@@ -6,6 +6,6 @@ namespace framelab {
 
 // Shows the laboratory in a window until that is closed. Throws ResourceError if none can be
 // opened.
-void runWindow(Lab& lab, std::optional<ivec2> size);
+void runWindow(Lab& lab, std::optional<ivec2> size, bool showPanel);
 
 }  // namespace framelab

@@ -1,0 +1,50 @@
+# The page: the core as WebAssembly, and the static site around it. Included by src/platform.
+
+set(FRAMELAB_SITE "${PROJECT_BINARY_DIR}/site" CACHE PATH "Where the static site is put")
+
+add_executable(framelab_core)
+framelab_sources(framelab_core web)
+target_include_directories(framelab_core PRIVATE .)
+target_link_libraries(framelab_core PRIVATE framelab_ui)
+set_target_properties(framelab_core PROPERTIES OUTPUT_NAME core SUFFIX .js)
+target_link_options(framelab_core PRIVATE
+  --bind --no-entry
+  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sINCOMING_MODULE_JS_API=wasmBinary
+  -sDYNAMIC_EXECUTION=0 # no eval, which a host page's security policy may forbid
+  -sFILESYSTEM=0        # files arrive as bytes
+  -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
+  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=33554432
+  -sABORTING_MALLOC=0   # running out of memory is an exception, and so a message
+  -sTOTAL_STACK=4194304)
+
+# Every visitor downloads the code, so only what loops over vertices, pixels or lights is optimised
+# for speed. GL calls and the frame graph are balanced, and the rest is as small as it can be.
+function(framelab_optimise level)
+  foreach(name IN LISTS ARGN)
+    target_compile_options(framelab_${name} PRIVATE $<$<CONFIG:Release>:${level}>
+      -mnontrapping-fptoint -msign-ext) # every browser that has SIMD has these instructions
+  endforeach()
+endfunction()
+framelab_optimise(-O2 math asset meshoptimizer)
+framelab_optimise(-Os base readers gl graph)
+framelab_optimise(-Oz params scene techniques modes app ui imgui core)
+function(framelab_keep_fast layer)
+  list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/src/${layer}/")
+  set_source_files_properties(${ARGN} TARGET_DIRECTORY framelab_${layer}
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+endfunction()
+framelab_keep_fast(scene point_lights.cpp kit/texturing.cpp)
+framelab_keep_fast(techniques lighting/light_data.cpp)
+target_link_options(framelab_core PRIVATE $<$<CONFIG:Release>:-Os>) # -Oz would bring a slow memcpy
+
+file(GLOB page_files CONFIGURE_DEPENDS
+  "${PROJECT_SOURCE_DIR}/web/*" "${PROJECT_SOURCE_DIR}/assets/figure/*")
+set(script "${PROJECT_SOURCE_DIR}/cmake/WriteSite.cmake")
+add_custom_command(OUTPUT "${FRAMELAB_SITE}/index.html"
+  COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DCORE=${CMAKE_CURRENT_BINARY_DIR}"
+          "-DFONTS=${FRAMELAB_FONT_DIR}" "-DSITE=${FRAMELAB_SITE}" -P "${script}"
+  DEPENDS framelab_core framelab_fonts ${FRAMELAB_FONTS} ${page_files} "${script}"
+          "${PROJECT_SOURCE_DIR}/LICENSE" "${PROJECT_SOURCE_DIR}/THIRD-PARTY-NOTICES.md"
+  COMMENT "Writing the site"
+  VERBATIM)
+add_custom_target(framelab_site ALL DEPENDS "${FRAMELAB_SITE}/index.html")

@@ -1,0 +1,32 @@
+# Run by Site.cmake: writes SITE/index.html, and all else that the page needs into SITE/app. The page
+# names that folder only in index.html, so that scripts/package can rename it for each release.
+set(app "${SITE}/app")
+file(REMOVE_RECURSE "${app}")
+
+file(GLOB page "${ROOT}/web/*.js" "${ROOT}/web/*.css" "${ROOT}/web/*.svg")
+file(GLOB fonts "${FONTS}/*.otf" "${FONTS}/*.ttf")
+file(GLOB figure "${ROOT}/assets/figure/*.obj" "${ROOT}/assets/figure/*.mtl"
+  "${ROOT}/assets/figure/*.png")
+file(COPY ${page} "${CORE}/core.js" "${CORE}/core.wasm" DESTINATION "${app}" NO_SOURCE_PERMISSIONS)
+file(COPY ${fonts} DESTINATION "${app}/fonts" NO_SOURCE_PERMISSIONS)
+file(COPY ${figure} DESTINATION "${app}/figure" NO_SOURCE_PERMISSIONS)
+file(COPY_FILE "${ROOT}/LICENSE" "${app}/LICENSE.txt")
+file(COPY_FILE "${ROOT}/THIRD-PARTY-NOTICES.md" "${app}/THIRD-PARTY-NOTICES.txt")
+
+# What web/startup.js downloads, with the sizes for its loading bar.
+file(GLOB paths RELATIVE "${app}" "${app}/*.wasm" "${app}/fonts/*" "${app}/figure/*")
+set(DOWNLOADS "{}")
+foreach(path IN LISTS paths)
+  file(SIZE "${app}/${path}" size)
+  string(JSON DOWNLOADS SET "${DOWNLOADS}" "${path}" ${size})
+endforeach()
+
+# Otherwise the browser learns of each module only from the one before, a round trip at a time.
+file(GLOB PRELOADS RELATIVE "${SITE}" "${app}/*.js")
+list(REMOVE_ITEM PRELOADS app/boot.js)
+list(TRANSFORM PRELOADS REPLACE ".+" "<link rel=\"modulepreload\" href=\"\\0\">")
+list(JOIN PRELOADS "\n    " PRELOADS)
+
+file(READ "${ROOT}/web/index.html" html)
+string(CONFIGURE "${html}" html @ONLY)
+file(WRITE "${SITE}/index.html" "${html}")

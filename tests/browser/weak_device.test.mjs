@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { png, QUICK } from './support/fixtures.mjs';
+import { inBrowser } from './support/harness.mjs';
+import { nativePicture } from './support/native.mjs';
+import { contrast, difference } from './support/pictures.mjs';
+import { becomeWeakDevice } from './support/weak_device.mjs';
+
+const FRAME = { width: 96, height: 64, time: 1.5 };
+const PROFILES = {
+  'half-float targets only, as on many phones': ['EXT_color_buffer_half_float'],
+  'no extension at all': [],
+};
+const LACK = /\bdevice\b/;
+
+const references = {};
+const weakened = (extensions) => ({
+  ...FRAME,
+  prepare: ({ page }) => page.evaluateOnNewDocument(becomeWeakDevice, extensions),
+});
+
+async function assertWithinLimits(tab) {
+  assert.deepEqual(await tab.run(() => window.excesses.splice(0)), []);
+  assert.equal(await tab.run(() => document.querySelector('canvas').getContext('webgl2').getError()), 0);
+}
+
+inBrowser('chromium', (open) => {
+  for (const [profile, extensions] of Object.entries(PROFILES)) {
+    it(`with ${profile}`, async (t) => {
+      const tab = await open(t, weakened(extensions));
+      for (const mode of await tab.modes()) {
+        await t.test(`${mode} is recognisably right, or says what it lacks`, async () => {
+          const values = { mode, ...QUICK };
+          await tab.set(values);
+          const picture = await tab.render(FRAME).catch((error) => assert.match(error.message, LACK));
+          const { warnings } = await tab.report();
+          await assertWithinLimits(tab);
+          if (!picture || warnings.some((warning) => LACK.test(warning))) return;
+
+          // Without float targets nothing is brighter than white, so highlights and glows are duller.
+          // Recognisable: by squares of 8 pixels, it is at most half as wrong as the best blank picture.
+          const reference = (references[mode] ??= await nativePicture(String(new URLSearchParams(values)), FRAME));
+          const [error, blank] = [difference(picture, reference, 8), contrast(reference, 8)];
+          assert.ok(error < blank / 2, `it is off by ${error.toFixed(1)} steps, and a blank by ${blank.toFixed(1)}`);
+        });
+      }
+    });
+  }
+
+  it('scales down a picture that the device cannot hold, with a notice', async (t) => {
+    const tab = await open(t, weakened([]));
+    await tab.load({ 'wide.png': png(5000, 2, () => [200, 100, 0]) });
+    assert.equal((await tab.render()).width, 4096);
+    assert.match((await tab.report()).warnings.join(), /5000 x 2/);
+    await assertWithinLimits(tab);
+
+    await tab.run(() => {
+      const gl = document.createElement('canvas').getContext('webgl2');
+      gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+      gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, 5000, 1);
+    });
+    await assert.rejects(assertWithinLimits(tab), /beyond MAX_TEXTURE_SIZE/, 'the profile does notice an excess');
+  });
+});

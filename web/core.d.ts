@@ -1,0 +1,99 @@
+// The WebAssembly core, as src/platform/web/bindings.cpp exports it. Emscripten writes core.js.
+
+export interface Modifiers {
+  shift: boolean;
+  control: boolean;
+  alt: boolean;
+}
+
+/** In CSS pixels from the canvas's top left. */
+export interface Position {
+  x: number;
+  y: number;
+}
+
+export interface Pointer extends Position, Modifiers {
+  action: 'down' | 'move' | 'up' | 'cancel';
+  id: number;
+  touch: boolean;
+  button: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Download {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** What the core asks of the page. A view of its memory is good only until the call returns. */
+export interface Host {
+  chooseFiles(wholeFolder: boolean): void;
+  saveFile(name: string, bytes: Uint8Array): void;
+  copyText(text: string): void;
+  pastedText(): string;
+  address(): string;
+  /** Returns whether the browser kept it. */
+  store(key: string, text: string): boolean;
+  restore(key: string): string | null;
+}
+
+export interface Mode {
+  id: string;
+  title: string;
+  summary: string;
+  lesson: { heading: string; text: string }[];
+}
+
+export interface Core {
+  start(host: Host, downloads: Download[]): void;
+  attach(): void;
+  detach(): void;
+
+  pointer(event: Pointer): void;
+  wheel(event: Position & Modifiers & { deltaX: number; deltaY: number }): void;
+  key(event: Modifiers & { down: boolean; key: string }): boolean;
+  type(text: string): void;
+  releaseInput(): void;
+  wantsText(): boolean;
+
+  frame(size: Size, pixelRatio: number, secondsSinceLast: number): boolean;
+  invalidate(): void;
+  draw(size: Size, time: number | undefined): void;
+  changedSinceDrawn(): boolean;
+
+  /** Without a size, a picture file keeps its own and a scene has the canvas's. */
+  startRender(size: Size | undefined, canvas: Size, time: number | undefined): void;
+  /** Nothing until it is finished. The pixels are a view of the core's memory, good until endRender(). */
+  stepRender(): (Size & { pixels: Uint8Array }) | undefined;
+  endRender(): void;
+
+  /** Makes room for a file, to be filled through incomingBytes(). */
+  expectFile(path: string, size: number): void;
+  incomingBytes(index: number): Uint8Array;
+  openIncoming(): void;
+  discardIncoming(): void;
+
+  set(entries: [string, string][]): void;
+  setPaused(paused: boolean): void;
+  openLink(fragment: string): void;
+  link(): string;
+  mode(): string;
+  notify(message: string): void;
+  notices(): string[];
+
+  describeJson(): string;
+  reportJson(): string;
+  valuesJson(): string;
+  widgetsJson(): string;
+  counters(): Record<string, number>;
+  editShader(path: string, text: string): void;
+}
+
+/** A C++ exception does not cross into JavaScript: each function returns an Error in its place. */
+export default function instantiate(options: {
+  wasmBinary: Uint8Array;
+}): Promise<Record<string, unknown>>;
