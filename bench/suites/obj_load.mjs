@@ -41,11 +41,15 @@ export function torusObj(triangles) {
 
 /** Runs before the page's scripts, so that the size of the WebAssembly heap can be read later. */
 function watchHeap() {
-  const grow = WebAssembly.Memory.prototype.grow;
-  WebAssembly.Memory.prototype.grow = function (pages) {
-    Object.assign(globalThis, { grownHeap: this });
-    return grow.call(this, pages);
-  };
+  const instantiate = /** @type {Function} */ (WebAssembly.instantiate);
+  /** @param {unknown[]} given */
+  async function watched(...given) {
+    const result = await instantiate(...given);
+    const exported = Object.values((result.instance ?? result).exports);
+    Object.assign(globalThis, { heap: exported.find((one) => one instanceof WebAssembly.Memory) });
+    return result;
+  }
+  Object.assign(WebAssembly, { instantiate: watched });
 }
 
 /**
@@ -59,7 +63,7 @@ async function loadInFramelab(file) {
   const start = performance.now();
   await framelab.load([file]);
   const milliseconds = performance.now() - start;
-  const heapBytes = /** @type {any} */ (globalThis).grownHeap?.buffer.byteLength;
+  const heapBytes = /** @type {any} */ (globalThis).heap?.buffer.byteLength;
   return { milliseconds, heapBytes, triangles: (await framelab.report()).model.triangles };
 }
 
