@@ -1,0 +1,77 @@
+// The two pages of the manual that are written from `framelab --describe`, so that they cannot
+// drift from the program. Run as a script, it writes them.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** @param {string} text */
+const code = (text) => (text === '' ? 'empty' : `\`${text}\``);
+
+/** @param {{type: string, choices?: string[], min?: number, max?: number}} parameter */
+function domainOf({ type, choices, min, max }) {
+  if (choices) return `${type === 'list' ? 'a list of ' : ''}${choices.map(code).join(' ')}`;
+  if (type === 'vector' && Number(max) > 1e9) return 'x,y,z';
+  const range = `${min?.toLocaleString('en-US', { maximumFractionDigits: 6 })} to ${max?.toLocaleString('en-US')}`;
+  return `${{ vector: 'x,y,z, each ', color: 'r,g,b, each ', integer: 'whole, ' }[type] ?? ''}${range}`;
+}
+
+/** @param {any[]} parameters */
+function parametersPage(parameters) {
+  const sections = [...new Set(parameters.map(({ group }) => group))].map((group) => {
+    const rows = parameters
+      .filter((parameter) => parameter.group === group)
+      .map((each) => `| ${code(each.id)} | ${domainOf(each)} | ${code(each.default)} | ${each.help} |`);
+    return [`## ${group}`, '', '| id | values | default | |', '| --- | --- | --- | --- |', ...rows].join('\n');
+  });
+  return `# Parameters
+
+Each can be set in the panel, in a link (\`#mode=bloom&bloom.size=0.3\`), by \`--set ID=VALUE\` and by
+\`framelab.set()\`. A mode's preset changes some of these defaults. Colours are as displayed (sRGB).
+Space is right-handed with +Y up. Lengths are in metres; when your model is the whole scene, sizes
+and radii scale with it, as if it were 10 across.
+
+\`scripts/docs\` writes this page from the declarations in the source.
+
+${sections.join('\n\n')}
+`;
+}
+
+/** @param {any[]} modes */
+function techniquesPage(modes) {
+  /** @param {string} text */
+  const prose = (text) => text.replace(/\n(?!- )|(?<!^- .*)\n(?=- )/gm, '\n\n');
+  /** @param {any} experiment */
+  const row = ({ title, text, values }) =>
+    `| ${title} | ${text.replaceAll('\n', ' ')} | ${Object.entries(values).map((entry) => code(entry.join('='))).join(' ')} |`;
+  const sections = modes.map(({ id, title, summary, lesson, experiments, files }) =>
+    [
+      `## ${title}`,
+      `![${summary}](images/${id}.jpg)`,
+      `\`mode=${id}\`. ${summary}`,
+      ...lesson.map((/** @type {any} */ { heading, text }) => `### ${heading}\n\n${prose(text)}`),
+      '### Experiments',
+      ['| name | what it shows | values |', '| --- | --- | --- |', ...experiments.map(row)].join('\n'),
+      `Source: ${files.map((/** @type {string} */ file) => `[${path.basename(file)}](../${file})`).join(', ')}.`,
+    ].join('\n\n'),
+  );
+  return `# Techniques
+
+The lessons that the panel shows. \`scripts/docs\` writes this page from
+[src/modes/lessons](../src/modes/lessons).
+
+${sections.join('\n\n')}
+`;
+}
+
+export function referencePages() {
+  const printed = execFileSync(path.join(ROOT, 'build/native/framelab'), ['--describe'], { encoding: 'utf8' });
+  const { modes, parameters } = JSON.parse(printed);
+  return { 'docs/parameters.md': parametersPage(parameters), 'docs/techniques.md': techniquesPage(modes) };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [file, text] of Object.entries(referencePages())) writeFileSync(path.join(ROOT, file), text);
+}

@@ -1,0 +1,85 @@
+// Compiles every shader with glslangValidator, and holds the source to the rules that real GPUs
+// enforce and software ones do not.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { ROOT } from '../browser/support/server.mjs';
+
+const FOLDER = path.join(ROOT, 'shaders');
+const FILES = readdirSync(FOLDER, { recursive: true }).filter((file) => /\.(vert|frag|glsl)$/.test(file));
+const read = (file) => readFileSync(path.join(FOLDER, file), 'utf8');
+const included = (file) => [...read(file).matchAll(/^#include "(.*)"/gm)].flatMap(([, name]) => [name, ...included(name)]);
+
+function expand(file, seen = new Set()) {
+  if (seen.has(file)) return '';
+  seen.add(file);
+  return read(file).replace(/^#include "(.*)"/gm, (_, name) => expand(name, seen));
+}
+
+// A shader names the sets of defines to compile it with in lines of "// check with: A, B 4".
+function defineSets(file) {
+  const sets = [...read(file).matchAll(/^\/\/ check with: (.*)/gm)].map(([, list]) => list.split(', '));
+  return sets.some((set) => set.some((define) => define.includes(' '))) ? sets : [[], ...sets];
+}
+
+test('every shader compiles', () => {
+  const stages = FILES.filter((file) => !file.endsWith('.glsl'));
+  const covered = new Set(stages.flatMap(included));
+  // The rest are the post effects' functions, which are included by generated shaders.
+  for (const file of FILES.filter((name) => !covered.has(name) && name !== 'common/prelude.glsl')) {
+    for (const defines of defineSets(file)) {
+      const header = ['FOLD_BITS 11', ...defines].map((define) => `#define ${define}\n`).join('');
+      const main = file.endsWith('.glsl') ? 'void main() {}' : '';
+      const input = `#version 300 es\n${header}${read('common/prelude.glsl')}${expand(file)}${main}`;
+      const stage = file.endsWith('.vert') ? 'vert' : 'frag';
+      const result = spawnSync('glslangValidator', ['--stdin', '-S', stage], { input, encoding: 'utf8' });
+      assert.equal(result.status, 0, `${file} with [${defines}]: ${result.error ?? result.stdout}`);
+    }
+  }
+});
+
+/** The text of each loop's body. */
+function loopBodies(source) {
+  return [...source.matchAll(/\b(for|while) \(/g)].map(({ index }) => {
+    let depth = 0;
+    for (let end = index; ; ++end) {
+      depth += '({'.includes(source[end]) - ')}'.includes(source[end]);
+      if (depth === 0 && ';}'.includes(source[end])) return source.slice(index, end);
+    }
+  });
+}
+
+const NEEDS_DERIVATIVES = /\b(texture|textureProj|textureOffset|dFdx|dFdy|fwidth)\(/;
+const RULES = {
+  'flat varyings are slow, or hang, on Metal and Direct3D': (source) => /\bflat\s+(in|out)\b/.test(source),
+  'the prelude sets highp for everything': (source) => /\b(lowp|mediump)\b/.test(source),
+  'pow() of a negative is undefined: use safePow()': (source) => /\bpow\(/.test(source),
+  'normalize() of zero is NaN: use safeNormalize()': (source) => /\bnormalize\(/.test(source),
+  'isnan() may be compiled away: use finiteLight()': (source) => /\bis(nan|inf)\(/.test(source),
+  'smoothstep() is undefined unless its edges rise': (source) =>
+    [...source.matchAll(/smoothstep\((-?[\d.]+), (-?[\d.]+),/g)].some(([, low, high]) => Number(low) >= Number(high)),
+  'a loop must sample with an explicit level': (source) => loopBodies(source).some((body) => NEEDS_DERIVATIVES.test(body)),
+  'derivatives are undefined after a discard': (source) =>
+    [...source.matchAll(/\bdiscard\w*[;(](?!float)[^]*?\n}/g)].some(([rest]) => NEEDS_DERIVATIVES.test(rest)),
+  'some compilers lower the precision of a position in a struct': (source) => /struct \w+ {[^}]*position/i.test(source),
+  'a uniform block has size and alignment traps: use a data texture': (source) => /uniform \w+ {/.test(source),
+  'there are only four draw buffers': (source) => /location = ([4-9]|\d\d)\) out/.test(source),
+  'an #include belongs at the top, outside any #if': (source) => /^#if[^]*^#include/m.test(source),
+};
+
+test('every shader keeps to the rules of real GPUs', () => {
+  for (const file of FILES.filter((name) => name !== 'common/math.glsl')) {
+    const source = read(file).replace(/\/\/.*/g, '');
+    for (const [rule, breaks] of Object.entries(RULES)) assert.ok(!breaks(source), `${file}: ${rule}`);
+  }
+  assert.match(read('surface/transform.glsl'), /^invariant gl_Position;/m);
+});
+
+test('each rule catches what it is for', () => {
+  const bad = `#if A\n#include "a"\nflat in mediump float a; struct S { vec3 positionView; }; uniform B { int b; };
+    layout(location = 4) out vec4 o;
+    void main() { if (isnan(a)) discard; for (;;) { o = pow(normalize(texture(t, u)), smoothstep(1.0, 0.0, a)); }\n}`;
+  for (const [rule, breaks] of Object.entries(RULES)) assert.ok(breaks(bad), rule);
+});

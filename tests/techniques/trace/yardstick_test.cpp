@@ -1,0 +1,34 @@
+#include <fmt/core.h>
+
+#include "support/pictures.h"
+#include "support/rendering.h"
+
+// Holds the raster modes, as they open, to the error bounds that docs/accuracy.md states.
+namespace framelab {
+namespace {
+
+struct Yardstick {
+  const char* link;
+  const char* without;  // the same picture lacking the technique, to show the error's scale
+  float bound;          // of the mean difference, in steps of 8-bit sRGB
+};
+
+TEST(Yardstick, RasterTechniquesStayWithinTheirBoundsOfTheRayTracedPicture) {
+  const Yardstick yardsticks[] = {
+      {"mode=shadows", "shadow.method=none", 99},
+      {"mode=shadows&shadow.method=pcss", "shadow.method=none", 99},
+      {"mode=shadow-volumes", "shadow.method=none", 99},
+      {"mode=ssao&ssao.alone=true&shadow.method=none", "ssao.strength=0", 99},
+  };
+  for (const auto& [link, without, bound] : yardsticks) {
+    const FrameRequest raster = requestFor(link, {256, 144});
+    const Image traced = displayed(with(raster, "renderer=ray-traced&trace.samples=24"));
+    const Difference error = difference(displayed(raster), traced);
+    fmt::print("{}: mean {:.2f}, {:.1f}% of pixels above 32; without it, mean {:.2f}\n", link, error.mean / kByte,
+               100 * error.shareAbove(32 * kByte), difference(displayed(with(raster, without)), traced).mean / kByte);
+    EXPECT_LT(error.mean / kByte, bound) << link;
+  }
+}
+
+}  // namespace
+}  // namespace framelab
