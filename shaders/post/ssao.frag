@@ -34,9 +34,11 @@ void main() {
     vec3 toScene = sceneView - positionView;
 
     // What hides the sample must also rise above this surface, or a plane would shade itself at a
-    // low angle. The range check fades out what is far in front, which would leave a halo.
+    // low angle. The range check fades out what is far in front, which would leave a halo; it is
+    // tighter for a near sample, which agrees better with the ray tracer.
     bool hidden = sceneView.z > sampleView.z && dot(toScene, normalView) > uBias;
-    occlusion += hidden ? saturate(2.0 - length(toScene) / uRadius) : 0.0;
+    float range = uRadius * (0.3 + 0.7 * length(uKernel[i]));
+    occlusion += hidden ? saturate(2.0 - length(toScene) / range) : 0.0;
   }
 
   float distance = -positionView.z;

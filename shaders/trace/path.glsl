@@ -11,8 +11,13 @@ uniform float uClearance;  // how far off a surface a ray starts, lest rounding 
 
 // Of the first surface, by the measure that SSAO estimates: see hemisphereReach() in math/kernels.h.
 float openness(vec3 start, vec3 normal) {
-  float reach = uOcclusionRadius * (0.1 + 0.9 * square(evenPair(CHOICE_STEPS).y));
-  return isBlocked(start, cosineDirection(normal, evenPair(BOUNCE_STEPS)), PROBE_RAY, reach) ? 0.0 : 1.0;
+  const uint RAYS = 4u;  // they are short, and so cheap beside the path itself
+  float open = 0.0;
+  for (uint ray = RAYS * gSample; ray < RAYS * (gSample + 1u); ++ray) {
+    float reach = uOcclusionRadius * (0.1 + 0.9 * square(evenPair(CHOICE_STEPS, ray).y));
+    if (!isBlocked(start, cosineDirection(normal, evenPair(BOUNCE_STEPS, ray)), PROBE_RAY, reach)) ++open;
+  }
+  return open / float(RAYS);
 }
 
 // Reflects or refracts, by Fresnel's odds. `inside` counts the solids that the ray is in: where two

@@ -14,9 +14,9 @@ float whiteNoise() { return toUnit(hash(uvec3(gPixelSeed, gSample, ++gDimension)
 
 // For the choices that show most. From one sample to the next, each number advances by its own
 // irrational step, which fills its range far more evenly than chance would.
-vec2 evenPair(uvec2 steps) {
+vec2 evenPair(uvec2 steps, uint number) {
   uint start = hash(gPixelSeed + steps.x);
-  return vec2(toUnit(start + gSample * steps.x), toUnit(hash(start) + gSample * steps.y));
+  return vec2(toUnit(start + number * steps.x), toUnit(hash(start) + number * steps.y));
 }
 
 // Fractions of 2^32. A cubic irrational and its square fill a square best: here the cube root of 2,
@@ -29,7 +29,7 @@ const uvec2 CHOICE_STEPS = uvec2(2654435769u, 1779033703u);
 vec2 pair(uvec2 steps, bool firstUse) {
   float x = whiteNoise();
   float y = whiteNoise();
-  return firstUse ? evenPair(steps) : vec2(x, y);
+  return firstUse ? evenPair(steps, gSample) : vec2(x, y);
 }
 
 // A uniform point of the unit disc at a right angle to `axis`.

@@ -52,7 +52,7 @@ TEST_P(EveryMode, PutsTheUsersModelInTheFiguresPlace) {
   // Far from the origin and in other units, to be fitted all the same.
   Model model = {.parts = {makePart(boxMesh(vec3(300)), {.color = vec3(0), .emissive = {0, 1, 0}}, translation({5000, -900, 0}))}};
   model.measure();
-  FrameRequest request = with(smallFrame(mode), "glass.subject=false&post=&tonemap=none");
+  FrameRequest request = with(smallFrame(mode), "glass.subject=false&shading.override=false&post=&tonemap=none");
   const auto greenPixels = [&] {
     const Image picture = linearLight(request);
     const std::vector<ivec2> pixels = pixelsOf(picture.size);

@@ -18,11 +18,13 @@ TEST(Yardstick, RasterTechniquesStayWithinTheirBoundsOfTheRayTracedPicture) {
       {"mode=shadows", "shadow.method=none", 99},
       {"mode=shadows&shadow.method=pcss", "shadow.method=none", 99},
       {"mode=shadow-volumes", "shadow.method=none", 99},
-      {"mode=ssao&ssao.alone=true&shadow.method=none", "ssao.strength=0", 99},
+      {"mode=ssao", "post=", 99},
+ {"mode=ssao&ssao.alone=true&ssao.strength=1&tonemap=none&shadow.method=none", "ssao.strength=0", 99},
+ {"mode=glass", "glass.show=reflection", 99},
   };
   for (const auto& [link, without, bound] : yardsticks) {
     const FrameRequest raster = requestFor(link, {256, 144});
-    const Image traced = displayed(with(raster, "renderer=ray-traced&trace.samples=24"));
+    const Image traced = displayed(with(raster, "renderer=ray-traced&trace.samples=12"));
     const Difference error = difference(displayed(raster), traced);
     fmt::print("{}: mean {:.2f}, {:.1f}% of pixels above 32; without it, mean {:.2f}\n", link, error.mean / kByte,
                100 * error.shareAbove(32 * kByte), difference(displayed(with(raster, without)), traced).mean / kByte);
