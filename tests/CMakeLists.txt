@@ -27,3 +27,6 @@ foreach(folder IN LISTS folders)
   target_compile_options(${program} PRIVATE -O1 -fno-inline-functions)
   add_test(NAME ${area} COMMAND ${program} --gtest_brief=1)
 endforeach()
+
+# tests/project builds the example outside the checkout. It is named here for the linter's sake.
+add_subdirectory("${PROJECT_SOURCE_DIR}/examples/composer" example EXCLUDE_FROM_ALL)

@@ -9,7 +9,8 @@ namespace framelab {
 namespace {
 
 FrameRequest smallFrame(const Mode& mode, const Assignments& values = {}) {
-  return with(requestFor("mode=" + mode.id + "&time=1.5&" + formatFragment(values), {64, 40}), "trace.samples=2");
+  return with(requestFor("mode=" + mode.id + "&time=1.5&" + formatFragment(values), {64, 40}),
+              "trace.samples=2");
 }
 
 class EveryMode : public testing::TestWithParam<size_t> {
@@ -19,11 +20,13 @@ class EveryMode : public testing::TestWithParam<size_t> {
 };
 
 TEST_P(EveryMode, HasAWholeLesson) {
-  EXPECT_FALSE(mode.title.empty() || mode.summary.empty() || mode.controls.empty() || mode.files.empty());
+  EXPECT_FALSE(mode.title.empty() || mode.summary.empty() || mode.controls.empty() ||
+               mode.files.empty());
   std::vector<std::string> headings;
   for (const auto& section : mode.lesson) headings.push_back(section.heading);
   EXPECT_THAT(headings, testing::IsSupersetOf({"The idea", "The passes", "What goes wrong"}));
-  for (const std::string& file : mode.files) EXPECT_TRUE(std::filesystem::exists(FRAMELAB_ROOT "/" + file)) << file;
+  for (const std::string& file : mode.files)
+    EXPECT_TRUE(std::filesystem::exists(FRAMELAB_ROOT "/" + file)) << file;
   Settings settings = smallFrame(mode).settings;
   for (const std::string& id : mode.controls) EXPECT_NO_THROW(parametersOf(settings).at(id));
 }
@@ -31,7 +34,9 @@ TEST_P(EveryMode, HasAWholeLesson) {
 TEST_P(EveryMode, IsAFunctionOfItsRequest) {
   const Image first = linearLight(smallFrame(mode));
   EXPECT_TRUE(allFinite(first));
-  EXPECT_GT(difference(first, pictureOf(first.size, [&](ivec2) { return vec4(meanOf(first), 1); })).mean, 0.02f);  // not blank
+  EXPECT_GT(
+      difference(first, pictureOf(first.size, [&](ivec2) { return vec4(meanOf(first), 1); })).mean,
+      0.02f);  // not blank
   linearLight(with(smallFrame(mode), "time=7&camera.fov=20"));
   EXPECT_EQ(linearLight(smallFrame(mode)).floats, first.floats);
 }
@@ -41,7 +46,8 @@ TEST_P(EveryMode, RunsEachExperimentWithoutComplaintAndEachChangesSomething) {
   Settings preset = requestFor("mode=" + mode.id, {1, 1}).settings;
   for (const Experiment& experiment : mode.experiments) {
     SCOPED_TRACE(experiment.title);
-    Settings changed = requestFor("mode=" + mode.id + "&" + formatFragment(experiment.values), {1, 1}).settings;
+    Settings changed =
+        requestFor("mode=" + mode.id + "&" + formatFragment(experiment.values), {1, 1}).settings;
     EXPECT_NE(parametersOf(changed).values(), parametersOf(preset).values());
     EXPECT_FALSE(experiment.text.empty());
     EXPECT_TRUE(allFinite(linearLight(smallFrame(mode, experiment.values))));
@@ -50,13 +56,18 @@ TEST_P(EveryMode, RunsEachExperimentWithoutComplaintAndEachChangesSomething) {
 
 TEST_P(EveryMode, PutsTheUsersModelInTheFiguresPlace) {
   // Far from the origin and in other units, to be fitted all the same.
-  Model model = {.parts = {makePart(boxMesh(vec3(300)), {.color = vec3(0), .emissive = {0, 1, 0}}, translation({5000, -900, 0}))}};
+  Model model = {.parts = {makePart(boxMesh(vec3(300)), {.color = vec3(0), .emissive = {0, 1, 0}},
+                                    translation({5000, -900, 0}))}};
   model.measure();
-  FrameRequest request = with(smallFrame(mode), "glass.subject=false&shading.override=false&post=&tonemap=none");
+  FrameRequest request =
+      with(smallFrame(mode), "glass.subject=false&shading.override=false&post=&tonemap=none");
   const auto greenPixels = [&] {
     const Image picture = linearLight(request);
     const std::vector<ivec2> pixels = pixelsOf(picture.size);
-    return std::count_if(pixels.begin(), pixels.end(), [&](ivec2 pixel) { return picture.at(pixel).g > 0.5f && picture.at(pixel).g > 4 * (picture.at(pixel).r + picture.at(pixel).b); });
+    return std::count_if(pixels.begin(), pixels.end(), [&](ivec2 pixel) {
+      return picture.at(pixel).g > 0.5f &&
+             picture.at(pixel).g > 4 * (picture.at(pixel).r + picture.at(pixel).b);
+    });
   };
   const auto before = greenPixels();
   request.model = std::make_shared<Model>(model);
@@ -84,11 +95,12 @@ TEST_P(EveryMode, ASteadyFrameCreatesCompilesAndReadsNothing) {
   EXPECT_GT(later.draws, settled.draws);
 }
 
-INSTANTIATE_TEST_SUITE_P(All, EveryMode, testing::Range<size_t>(0, allModes().size()), [](const auto& test) {
-  std::string name = allModes()[test.param].id;
-  std::replace(name.begin(), name.end(), '-', '_');
-  return name;
-});
+INSTANTIATE_TEST_SUITE_P(All, EveryMode, testing::Range<size_t>(0, allModes().size()),
+                         [](const auto& test) {
+                           std::string name = allModes()[test.param].id;
+                           std::replace(name.begin(), name.end(), '-', '_');
+                           return name;
+                         });
 
 }  // namespace
 }  // namespace framelab

@@ -9,7 +9,8 @@ using Type = Parameter::Type;
 std::vector<std::string> extremesOf(const Parameter& parameter) {
   if (!parameter.choices.empty()) return parameter.choices;
   const auto [low, high, logarithmic] = parameter.range;
-  if (parameter.type != Type::Vector && parameter.type != Type::Color) return {parameter.format({low}), parameter.format({high})};
+  if (parameter.type != Type::Vector && parameter.type != Type::Color)
+    return {parameter.format({low}), parameter.format({high})};
   return {parameter.format({low, low, low}), parameter.format({high, high, high}), "0,0,0"};
 }
 
@@ -20,10 +21,14 @@ std::string settingFor(const Parameter& parameter) {
   std::vector<std::string> links;
   for (const Mode& mode : allModes()) {
     links.push_back("mode=" + mode.id + "&" + formatFragment(mode.preset));
-    for (const Experiment& experiment : mode.experiments) links.push_back("mode=" + mode.id + "&" + formatFragment(experiment.values));
+    for (const Experiment& experiment : mode.experiments)
+      links.push_back("mode=" + mode.id + "&" + formatFragment(experiment.values));
   }
-  std::stable_partition(links.begin(), links.end(), [&](const std::string& link) { return link.find(family) != std::string::npos; });
-  links.emplace_back("mode=mario-cube&post=keep,blur,edges,grayscale,sepia,grain,wave,lens,vignette,fxaa,blend");
+  std::stable_partition(links.begin(), links.end(), [&](const std::string& link) {
+    return link.find(family) != std::string::npos;
+  });
+  links.emplace_back(
+      "mode=mario-cube&post=keep,blur,edges,grayscale,sepia,grain,wave,lens,vignette,fxaa,blend");
   for (const std::string& link : links) {
     Settings settings = requestFor(link, {1, 1}).settings;
     if (parametersOf(settings).at(parameter.id).applies()) return link;
@@ -36,7 +41,8 @@ TEST(Sweep, EveryParametersExtremesDrawWithoutErrorOrNan) {
   const Parameters parameters = parametersOf(defaults);
   for (const Parameter& parameter : parameters.all()) {
     EXPECT_FALSE(parameter.help.empty()) << parameter.id;
-    EXPECT_NO_THROW(parameter.parse(parameter.text())) << parameter.id << "'s default is outside its range";
+    EXPECT_NO_THROW(parameter.parse(parameter.text()))
+        << parameter.id << "'s default is outside its range";
     const std::string link = settingFor(parameter);
     ASSERT_NE(link, "") << parameter.id << " applies nowhere";
     for (const std::string& value : extremesOf(parameter)) {
@@ -44,7 +50,8 @@ TEST(Sweep, EveryParametersExtremesDrawWithoutErrorOrNan) {
       SCOPED_TRACE(values);
       const Capture frame = captured(with(requestFor(link, {12, 8}), values), FrameOutput::Linear);
       EXPECT_TRUE(allFinite(frame.image));
-      EXPECT_THAT(frame.report.warnings, testing::Each(testing::Not(testing::HasSubstr("draws nothing"))));
+      EXPECT_THAT(frame.report.warnings,
+                  testing::Each(testing::Not(testing::HasSubstr("draws nothing"))));
     }
   }
 }

@@ -1,0 +1,36 @@
+// Whatever released.json lists must keep working. Add to it at each release, and never take away.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { it, test } from 'node:test';
+import { inBrowser } from '../browser/support/harness.mjs';
+import { PROGRAM, run } from '../browser/support/native.mjs';
+
+const released = JSON.parse(readFileSync(new URL('released.json', import.meta.url), 'utf8'));
+const missing = (wanted, present) => wanted.filter((name) => !present.includes(name));
+
+test('every mode and parameter is still there, and takes what it took', async () => {
+  const { modes, parameters } = JSON.parse(await run(PROGRAM, ['--describe']));
+  assert.deepEqual(missing(released.modes, modes.map(({ id }) => id)), []);
+  for (const [id, [type, ...values]] of Object.entries(released.parameters)) {
+    const now = parameters.find((parameter) => parameter.id === id);
+    assert.equal(now?.type, type, id);
+    assert.ok(now.choices ? missing(values, now.choices).length === 0 : now.min <= values[0] && now.max >= values[1], id);
+  }
+});
+
+test('every flag is still there', async () => {
+  assert.deepEqual(missing(released.flags, (await run(PROGRAM, ['--help'])).match(/--\w+/g)), []);
+});
+
+inBrowser('chromium', (open) => {
+  it('has every JavaScript member, and opens each saved link whole', async (t) => {
+    const tab = await open(t, { fragment: 'ui=false&time=0' });
+    assert.deepEqual(missing(released.javascript, await tab.run(() => Object.keys(framelab))), []);
+    for (const link of released.links) {
+      const values = await tab.run((fragment) => ((location.hash = fragment), framelab.get()), link);
+      for (const [id, value] of new URLSearchParams(link)) {
+        if (id !== 'time' && id !== 'ui') assert.equal(values[id], value, `${id} of ${link}`);
+      }
+    }
+  });
+});
