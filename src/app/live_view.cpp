@@ -5,8 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "framelab/base/error.h"
-
 namespace framelab {
 namespace {
 
@@ -55,7 +53,7 @@ bool LiveView::update(const ViewOptions& options, ivec2 size, float fixedScale,
       intervals_.clear();
       last_ = LastRefresh::Measured;
     }
-  } catch (const Error& error) {
+  } catch (const std::exception& error) {
     failure_ = fmt::format("The picture cannot be drawn: {}", error.what());
     drawn_->scale = chooseScale(options, fixedScale, moving);
   }

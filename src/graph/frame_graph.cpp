@@ -185,19 +185,20 @@ std::vector<FrameGraph::Pass> FrameGraph::withoutUnread(std::vector<Pass> passes
   };
 
   std::vector<Pass> live;
-  for (auto pass = passes.rbegin(); pass != passes.rend(); ++pass) {
-    for (Attachment& color : pass->desc.colors) {
+  std::reverse(passes.begin(), passes.end());
+  for (Pass& pass : passes) {
+    for (Attachment& color : pass.desc.colors) {
       if (color.texture && color.optional && !isNeeded(color)) color = {};
     }
-    const std::vector<Attachment> attachments = pass->attachments();
+    const std::vector<Attachment> attachments = pass.attachments();
     if (std::none_of(attachments.begin(), attachments.end(), isNeeded)) continue;
 
     for (const Attachment& attachment : attachments) {
       const bool replacesAll = attachment.load == Load::Clear || attachment.load == Load::Overwrite;
       needed[attachment.texture.index] = !replacesAll || target(attachment.texture).cube;
     }
-    for (const Texture read : pass->desc.reads) needed[read.index] = true;
-    live.push_back(std::move(*pass));
+    for (const Texture read : pass.desc.reads) needed[read.index] = true;
+    live.push_back(std::move(pass));
   }
   std::reverse(live.begin(), live.end());
   return live;

@@ -20,6 +20,7 @@ class PassTimer : public PassObserver {
 
   // Takes in the answers that have arrived. Call it at each refresh, whether or not it draws.
   void poll();
+  bool awaitsAnswers() const { return !running_.empty(); }
   // The latest for a pass of that name.
   std::optional<double> milliseconds(const std::string& pass) const;
 

@@ -20,6 +20,13 @@ void zoomBy(Session& session, float factor) {
   session.lab.zoom(factor, size.x / size.y);
 }
 
+void togglePanel(Session& session) {
+  session.panels.hidden = !session.panels.hidden;
+  if (session.panels.hidden && session.panels.allowed) {
+    session.notices.post("H brings the panel back.", Notices::Kind::Done);
+  }
+}
+
 constexpr Shortcut kShortcuts[] = {
     {"[", "[", "Previous mode", [](Session& session) { stepMode(session, -1); }},
     {"]", "]", "Next mode", [](Session& session) { stepMode(session, 1); }},
@@ -29,7 +36,7 @@ constexpr Shortcut kShortcuts[] = {
     {".", ".", "One frame on", [](Session& session) { session.lab.step(1); }},
     {"+", "+", "Zoom in", [](Session& session) { zoomBy(session, 0.9f); }},
     {"-", "−", "Zoom out", [](Session& session) { zoomBy(session, 1 / 0.9f); }},
-    {"h", "H", "Hide or show the panel", [](Session& s) { s.panels.hidden = !s.panels.hidden; }},
+    {"h", "H", "Hide or show the panel", togglePanel},
 };
 
 ImGuiKey editingKey(const KeyEvent& event) {

@@ -11,7 +11,7 @@ constexpr float kSideWidth = 312;
 constexpr float kLeastPictureWidth = 470;  // which the toolbar needs
 
 float dockWidth(PanelId tool) {
-  return tool == PanelId::Shaders ? 800 : tool == PanelId::Keys ? 320 : 380;
+  return tool == PanelId::Shaders ? 830 : tool == PanelId::Keys ? 320 : 380;
 }
 
 }  // namespace
@@ -23,7 +23,7 @@ void OpenPanels::open(PanelId id) {
     tool = id;
   } else {
     side = id;
-    if (inSheet) tool.reset();
+    if (toolCoversSide) tool.reset();
   }
 }
 
@@ -56,7 +56,7 @@ Layout layOut(ImVec2 pixels, const OpenPanels& panels) {
   }
 
   if (panels.tool) {
-    picture.Max.x -= std::min(px(dockWidth(*panels.tool)), ImFloor(pixels.x * 0.6f));
+    picture.Max.x -= std::min(px(dockWidth(*panels.tool)), ImFloor(pixels.x * 0.61f));
     layout.dock = {{picture.Max.x, 0}, pixels};
   }
   if (!panels.tool || picture.GetWidth() >= px(kSideWidth + kLeastPictureWidth)) {

@@ -174,7 +174,10 @@ bool Workbench::frame(const Window& window, double secondsSinceLast) {
   state.pointers.advance(secondsSinceLast);
 
   const bool drew = state.work(secondsSinceLast);
-  if (drew || state.stale || session.notices.fading()) state.secondsAwake = kSecondsAwake;
+  if (drew || state.stale || session.notices.fading() ||
+      state.live->viewer().inspector().timer().awaitsAnswers()) {
+    state.secondsAwake = kSecondsAwake;
+  }
   if (state.secondsAwake <= 0) return false;
   state.secondsAwake -= glm::min(secondsSinceLast, 0.25);
   session.notices.advance(secondsSinceLast);

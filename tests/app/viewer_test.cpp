@@ -180,6 +180,23 @@ TEST_F(ViewerTest, AComparisonWipesBetweenTheTwoPicturesAndMeasuresTheirError) {
   EXPECT_LT(difference(shown(), amplified).largest, 0.5f * kByte);
 }
 
+TEST_F(ViewerTest, TheToolsWorkWithNeitherFloatTargetsNorTimers) {
+  const FrameRequest request =
+      floorAndPlate("lights.culling=clustered&lights.count=9&lights.radius=99");
+  Gpu weak(testGpu().device.sources(), gl::Limits());
+  Viewer onWeak(weak);
+  const ivec2 pixel(20, 12);
+  onWeak.draw(request, {},
+              {.thumbnailSize = {24, 16}, .probe = (vec2(pixel) + 0.5f) / vec2(request.size)},
+              request.size, false);
+  EXPECT_EQ(gl::takeError(), "");
+  EXPECT_NEAR(onWeak.probe().reading().distance.value_or(0), distanceToFloor(request, pixel),
+              0.005);
+  EXPECT_EQ(onWeak.probe().reading().lights.value_or(ivec2(0)), ivec2(9));
+  EXPECT_FALSE(onWeak.inspector().timer().usesGpuClock());
+  EXPECT_TRUE(onWeak.inspector().timer().milliseconds("lighting"));
+}
+
 TEST(SavedBuffer, DepthIsLinearInAPngAndAsStoredInAPfm) {
   const FrameRequest request = floorAndPlate("camera.near=1&camera.far=50&camera.fov=30");
   const Image png = captured(request, FrameOutput::Display, "depth").image;

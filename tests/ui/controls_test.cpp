@@ -145,6 +145,17 @@ TEST(Touch, ASwipeScrollsTheSheetAndASidewaysDragMovesASlider) {
   EXPECT_EQ(user.find("picture").size.y, height);
 }
 
+TEST(Touch, AListThatOpensOverTheTimeBarGetsTheTaps) {
+  User user(kPlain, {{390, 560}, 0.5f, true});
+  user.click("Settings");
+  user.click("section=Scene");
+  const vec2 underneath = user.find("time").at();
+  user.click("scene");
+  user.clickAt(underneath);
+  EXPECT_NE(user.value("scene"), "slab");
+  EXPECT_EQ(user.lab.time(), 0);
+}
+
 TEST(Keyboard, TabReachesEveryControlAndThenLeavesTheCanvas) {
   User user(kPlain);
   std::vector<std::string> reached;

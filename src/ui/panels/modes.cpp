@@ -63,8 +63,10 @@ void showModes(Session& session) {
   showModeGrid(session);
   const Mode& mode = session.lab.mode();
   gap(8);
-  paragraph(mode.summary, kQuiet);
-  gap(4);
+  if (!session.panels.inSheet) {  // where it would push the controls out of sight
+    paragraph(mode.summary, kQuiet);
+    gap(4);
+  }
   for (const std::string& id : mode.controls) {
     showParameter(session, session.lab.parameters().at(id));
   }

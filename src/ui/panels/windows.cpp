@@ -149,12 +149,16 @@ void beginCard(const char* name, const ImRect& box, ImVec2 padding) {
   ImGui::SetNextWindowBgAlpha(0.94f);
   beginFixedWindow(name, {ImFloor(box.Min), ImFloor(box.Max)}, padding);
   ImGui::PopStyleVar();
-  ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
+  // Over the wipe, but under an open list.
+  if (!ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup)) {
+    ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
+  }
 }
 
 void showWindows(Session& session) {
   const Layout& layout = session.layout = layOut(ImGui::GetIO().DisplaySize, session.panels);
   const std::optional<PanelId> tool = session.panels.tool;  // as it was laid out
+  session.panels.toolCoversSide = layout.side.GetWidth() == 0;
   gui().controls().addRegion("picture", layout.picture);
   if (layout.side.GetWidth() > 0) showSide(session);
   if (layout.toolbar.GetWidth() > 0) showToolbar(session);
