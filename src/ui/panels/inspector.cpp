@@ -33,6 +33,7 @@ void showChannels(BufferChoice& shown, const Target& target) {
   if (channels.size() == 1) return;
 
   std::vector<std::string> names;
+  names.reserve(channels.size());
   for (const Channel channel : channels)
     names.emplace_back(kChannelNames[static_cast<int>(channel)]);
   if (format.isDepth()) names[0] = "depth";
