@@ -63,11 +63,6 @@ PostInput imageInput(FrameGraph& graph, const FrameRequest& request) {
   const Image& image = *request.image;
   const gl::Texture& texture =
       textureOf(graph.cache(), graph.limits(), request.image, TextureUse::Picture);
-  if (const ivec2 size = texture.storage().size; size != image.size) {
-    graph.warn(fmt::format(
-        "The picture is {} x {}, more than this device can hold, so it is scaled to {} x {}.",
-        image.size.x, image.size.y, size.x, size.y));
-  }
   return {.buffers = {.color = graph.import("image", texture,
                                             image.isFloat() ? Content::Light : Content::Display)},
           .encoded = !image.isFloat(),
@@ -75,9 +70,29 @@ PostInput imageInput(FrameGraph& graph, const FrameRequest& request) {
           .time = request.time};
 }
 
+void warnOfScaledPictures(FrameGraph& graph, const FrameRequest& request) {
+  const auto check = [&](const std::shared_ptr<const Image>& image, std::string_view what) {
+    if (!image) return;
+    const ivec2 size = fitWithin(image->size, graph.limits().maxTextureSize);
+    if (size == image->size) return;
+    graph.warn(
+        fmt::format("{} is {} x {}, more than this device can hold, so it is scaled to {} x {}.",
+                    what, image->size.x, image->size.y, size.x, size.y));
+  };
+  check(request.image, "The picture");
+  check(request.environment, "The panorama");
+  if (!request.model) return;
+  for (const Part& part : request.model->parts) {
+    const Material& material = *part.material;
+    for (const TextureMap* map : {&material.colorMap, &material.emissiveMap, &material.normalMap})
+      check(map->image, "A texture of the model");
+  }
+}
+
 }  // namespace
 
 Texture addFrame(FrameGraph& graph, const FrameRequest& request, FrameOutput output) {
+  warnOfScaledPictures(graph, request);
   const PostInput input = request.image ? imageInput(graph, request) : sceneInput(graph, request);
   // A G-buffer view is data, which effects and tone mapping would only falsify.
   const bool showsData = input.encoded && !request.image;

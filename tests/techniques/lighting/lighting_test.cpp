@@ -222,6 +222,22 @@ TEST(GBuffer, TheSixViewsShowTheRightValuesInEveryLayout) {
   }
 }
 
+TEST(Objects, ATextureAboveTheDevicesLimitIsScaledDownWithANotice) {
+  const auto stripes =
+      std::make_shared<Image>(pictureOf({256, 2}, [](ivec2 pixel) { return vec4(pixel.x % 2); }));
+  const FrameRequest request =
+      requestFor({.parts = {makePart(boxMesh(vec3(1)), {.color = vec3(1), .colorMap = {stripes}})}},
+                 "light.intensity=0&ambient.intensity=1&texture.filter=nearest", {9, 9});
+  gl::Limits limits = testGpu().device.limits();
+  limits.maxTextureSize = 64;
+  Gpu small(testGpu().device.sources(), limits);
+  const Capture frame = capture(small, request, FrameOutput::Linear);
+  EXPECT_THAT(frame.report.warnings,
+              testing::ElementsAre(testing::HasSubstr(
+                  "256 x 2, more than this device can hold, so it is scaled to 64 x 1")));
+  EXPECT_EQ(frame.image.at({4, 4}).r, 0.5f);
+}
+
 TEST(Objects, ThoseOutsideTheViewAreNotDrawn) {
   Model model;
   for (const float z : {-5.0f, -8.0f, 5.0f})
