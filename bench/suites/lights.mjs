@@ -22,7 +22,7 @@ const PEERS = [
 async function fastestSetting(bench, { module, settings }, lights) {
   const tried = [];
   for (const options of settings) tried.push(Object.assign(await Side.peer(bench, module, { lights, ...options }), { options }));
-  if (tried.length > 1) await interleave(tried, 3);
+  if (tried.length > 1) await interleave(tried, 2);
   tried.sort((a, b) => median(a.frames) - median(b.frames));
   for (const slower of tried.slice(1)) await slower.close();
   return Object.assign(tried[0], { frames: [], cpu: [] });
@@ -42,7 +42,9 @@ export async function run(bench) {
         failures.push({ lights, engine: peer.name, settings: `does not run: ${error.message.split('\n')[0].slice(0, 90)}` });
       }
     }
-    await interleave(sides);
+    // three.js is only listed, and is slow enough to take most of the time.
+    await interleave(sides, 3);
+    await interleave(sides.filter((side) => side === ours || side.rival), 6);
 
     const [best] = sides.filter(({ rival }) => rival).sort((a, b) => median(a.frames) - median(b.frames));
     summary.push({

@@ -69,7 +69,7 @@ export class Side {
   }
 
   async warmUp() {
-    for (let frame = 0; frame < 2; ++frame) await this.page.evaluate(timeFrame);
+    await this.page.evaluate(timeFrame);
     this.frames = [];
     this.cpu = [];
   }

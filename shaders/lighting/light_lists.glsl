@@ -2,8 +2,9 @@
 // which is a tile cut to a slice of depth. light_lists.cpp gives the uniforms.
 #include "lighting/point_lights.glsl"
 
-uniform usampler2D uListStarts;  // list n runs from start n to start n + 1
-uniform usampler2D uListItems;   // the lights' indices
+// A fetch costs more than a light's arithmetic, so each brings as much as it can.
+uniform usampler2D uListStarts;  // four a texel; list n runs from start n to start n + 1
+uniform usampler2D uListItems;   // the lights' 16-bit indices, eight a texel
 
 uniform int uObjectList;
 uniform ivec3 uGridSize;  // columns, rows, slices
@@ -20,14 +21,24 @@ int listAt(vec3 positionView) {
 #endif
 }
 
+// Component n, modulo 4. Indexing a vector by a variable is slow on some drivers.
+uint component(uvec4 four, int n) {
+  uvec2 two = (n & 2) == 0 ? four.xy : four.zw;
+  return (n & 1) == 0 ? two.x : two.y;
+}
+
 vec3 listedLights(Surface surface, vec3 positionView, vec3 toEyeView) {
   int list = listAt(positionView);
-  int first = int(texelFetch(uListStarts, foldedTexel(list), 0).r);
-  int end = int(texelFetch(uListStarts, foldedTexel(list + 1), 0).r);
+  uvec4 texel = texelFetch(uListStarts, foldedTexel(list >> 2), 0);
+  int first = int(component(texel, list));
+  if ((list & 3) == 3) texel = texelFetch(uListStarts, foldedTexel((list >> 2) + 1), 0);
+  int end = int(component(texel, list + 1));
+
   vec3 sum = vec3(0);
   for (int item = first; item < end; ++item) {
-    int index = int(texelFetch(uListItems, foldedTexel(item), 0).r);
-    sum += pointLight(index, surface, positionView, toEyeView);
+    if (item == first || (item & 7) == 0) texel = texelFetch(uListItems, foldedTexel(item >> 3), 0);
+    uint pair = component(texel, item >> 1);
+    sum += pointLight(int((item & 1) == 0 ? pair & 0xFFFFu : pair >> 16), surface, positionView, toEyeView);
   }
   return sum;
 }

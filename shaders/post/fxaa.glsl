@@ -5,6 +5,11 @@
 
 float lumaAt(sampler2D picture, vec2 uv) { return luma(textureLod(picture, uv, 0.0).rgb); }
 
+// An unfiltered fetch is the cheaper, and these are taken at every pixel.
+float neighbourLuma(sampler2D picture, ivec2 lastPixel, int x, int y) {
+  return luma(texelFetch(picture, clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), lastPixel), 0).rgb);
+}
+
 // Walks along the border between two rows, where the filter averages them, until that average
 // changes. Returns (how many pixels away, by how much). The strides grow, so few taps reach far.
 vec2 stairEnd(sampler2D picture, vec2 border, vec2 along, float average, float tolerance) {
@@ -17,18 +22,19 @@ vec2 stairEnd(sampler2D picture, vec2 border, vec2 along, float average, float t
   return vec2(walked, change);
 }
 
-vec3 fxaa(sampler2D picture, vec2 uv, vec2 texel, float threshold, float subpixel) {
+vec3 fxaa(sampler2D picture, vec2 uv, vec2 size, float threshold, float subpixel) {
   vec3 color = texelFetch(picture, ivec2(gl_FragCoord.xy), 0).rgb;
   float center = luma(color);
-  vec4 sides = vec4(lumaAt(picture, uv - vec2(texel.x, 0)), lumaAt(picture, uv + vec2(texel.x, 0)),
-                    lumaAt(picture, uv - vec2(0, texel.y)), lumaAt(picture, uv + vec2(0, texel.y)));
+  ivec2 last = ivec2(size) - 1;
+  vec4 sides = vec4(neighbourLuma(picture, last, -1, 0), neighbourLuma(picture, last, 1, 0),
+                    neighbourLuma(picture, last, 0, -1), neighbourLuma(picture, last, 0, 1));
   float brightest = max(center, max(max(sides.x, sides.y), max(sides.z, sides.w)));
   float contrast = brightest - min(center, min(min(sides.x, sides.y), min(sides.z, sides.w)));
   if (contrast < max(0.04, threshold * brightest)) return color;
 
   // Lower left, lower right, upper left, upper right.
-  vec4 corners = vec4(lumaAt(picture, uv - texel), lumaAt(picture, uv + vec2(texel.x, -texel.y)),
-                      lumaAt(picture, uv - vec2(texel.x, -texel.y)), lumaAt(picture, uv + texel));
+  vec4 corners = vec4(neighbourLuma(picture, last, -1, -1), neighbourLuma(picture, last, 1, -1),
+                      neighbourLuma(picture, last, -1, 1), neighbourLuma(picture, last, 1, 1));
   vec3 bendsUp = vec3(corners.xy + corners.zw - 2.0 * sides.xy, sides.z + sides.w - 2.0 * center);
   vec3 bendsRight = vec3(corners.xz + corners.yw - 2.0 * sides.zw, sides.x + sides.y - 2.0 * center);
   bool horizontal = dot(abs(bendsUp), vec3(1, 1, 2)) >= dot(abs(bendsRight), vec3(1, 1, 2));
@@ -37,6 +43,7 @@ vec3 fxaa(sampler2D picture, vec2 uv, vec2 texel, float threshold, float subpixe
   vec2 steps = (horizontal ? sides.zw : sides.xy) - center;
   bool backwards = abs(steps.x) > abs(steps.y);
   float rise = backwards ? steps.x : steps.y;
+  vec2 texel = 1.0 / size;
   vec2 along = horizontal ? vec2(texel.x, 0) : vec2(0, texel.y);
   vec2 across = (texel - along) * (backwards ? -1.0 : 1.0);
 

@@ -6,13 +6,19 @@
 namespace framelab {
 namespace {
 
-ShaderInputs uploadLists(FrameGraph& graph, const std::string& name, const LightLists& lists) {
-  const auto& [starts, items] = lists;
+// A shader takes 16 bytes in one fetch: four starts, or eight indices.
+template <class Value>
+Texture uploadByTexel(FrameGraph& graph, const std::string& name, std::vector<Value>& values) {
+  constexpr size_t kPerTexel = 16 / sizeof(Value);
+  const size_t texels = values.size() / kPerTexel + 1;
+  values.resize(texels * kPerTexel);
+  return uploadFolded(graph, {name, gl::Format::Rgba32ui, values.data(), texels});
+}
+
+ShaderInputs uploadLists(FrameGraph& graph, const std::string& name, LightLists& lists) {
   return {.defines = {"ADD_LISTED_LIGHTS"},
-          .samplers = {{"uListStarts", uploadFolded(graph, {name + ".starts", gl::Format::R32ui,
-                                                            starts.data(), starts.size()})},
-                       {"uListItems", uploadFolded(graph, {name + ".items", gl::Format::R16ui,
-                                                           items.data(), items.size()})}}};
+          .samplers = {{"uListStarts", uploadByTexel(graph, name + ".starts", lists.starts)},
+                       {"uListItems", uploadByTexel(graph, name + ".items", lists.items)}}};
 }
 
 // At least as many as binning will make.
@@ -56,7 +62,8 @@ ClusterLists listLightsByCluster(FrameGraph& graph, const SceneView& view,
   if (lights.count() == 0) return {};
 
   // Thousands of lights that each fill the view would list every light in every cluster. Fine
-  // clusters gain nothing there, so the grid coarsens until its lists fit the smallest texture.
+  // clusters gain nothing there, so the grid coarsens until its lists are of a size to upload each
+  // frame.
   constexpr size_t kMostEntries = 6'000'000;
   ClusterGrid grid(view.camera, view.size, tilesAcross, slices, lights.spheresView);
   while (mostEntries(grid, lights) > kMostEntries) {

@@ -20,15 +20,17 @@ std::vector<QueuedObject> visibleObjects(const SceneView& view, const ObjectPass
     if (!objects.include(object)) continue;
     const Bounds bounds = object.bounds();
     if (!frustum.touches(bounds)) continue;
-    queue.push_back(
-        {&object, featuresOf(object, view, objects.coverageOnly), distance(eye, bounds.center())});
+    // Of orders tried in the hall, that by the nearest point plus the farthest overdraws least.
+    const vec3 toFarthest = max(abs(bounds.min - eye), abs(bounds.max - eye));
+    queue.push_back({&object, featuresOf(object, view, objects.coverageOnly),
+                     bounds.distanceTo(eye) + length(toFarthest)});
   }
 
-  // Objects with the same features share a program, so they go together where order is free.
+  // Cut-outs come last, because a shader that may discard cannot be skipped by an early depth test.
   const bool blending = objects.state.blend == gl::Blend::Alpha;
   std::stable_sort(queue.begin(), queue.end(), [&](const QueuedObject& a, const QueuedObject& b) {
     if (blending) return a.distance > b.distance;
-    return std::tie(a.features, a.distance) < std::tie(b.features, b.distance);
+    return std::tie(a.features.alphaMask, a.distance) < std::tie(b.features.alphaMask, b.distance);
   });
   return queue;
 }

@@ -7,7 +7,7 @@ namespace framelab {
 
 // What an object's program has to do. A plain object pays for none of it.
 struct MaterialFeatures {
-  bool alphaMask = false;  // first, so that cut-outs, which cannot use early depth, are drawn last
+  bool alphaMask = false;
   bool colorMap = false;
   bool normalMap = false;
   bool heightMap = false;  // in the normal map's place
@@ -15,12 +15,7 @@ struct MaterialFeatures {
   bool vertexColors = false;
   bool doubleSided = false;
 
-  auto tied() const {
-    return std::tie(alphaMask, colorMap, normalMap, heightMap, emissiveMap, vertexColors,
-                    doubleSided);
-  }
   bool operator==(const MaterialFeatures&) const = default;
-  bool operator<(const MaterialFeatures& other) const { return tied() < other.tied(); }
 };
 
 MaterialFeatures featuresOf(const Object& object, const SceneView& view, bool coverageOnly);

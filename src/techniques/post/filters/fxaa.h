@@ -19,12 +19,11 @@ inline void declare(Parameters& parameters, Fxaa& fxaa) {
 }
 
 inline Picture addEffect(PostChain& chain, Picture input, const Fxaa& fxaa) {
-  return chain.append(input,
-                      {.name = "fxaa",
-                       .file = "post/fxaa.glsl",
-                       .space = ColorSpace::Srgb,
-                       .samplesPicture = true,
-                       .arguments = {1.0f / vec2(chain.size()), fxaa.threshold, fxaa.subpixel}});
+  return chain.append(input, {.name = "fxaa",
+                              .file = "post/fxaa.glsl",
+                              .space = ColorSpace::Srgb,
+                              .samplesPicture = true,
+                              .arguments = {chain.size(), fxaa.threshold, fxaa.subpixel}});
 }
 
 }  // namespace framelab
