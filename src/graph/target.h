@@ -30,7 +30,7 @@ struct Target {
   int samples = 1;  // a pass that reads a multisampled target gets it resolved
   bool cube = false;
   bool mipmaps = false;  // brought up to date before each read
-  vec2 planes{0};        // near and far, of depth that a perspective camera drew
+  vec2 planes{0};        // near and far (or infinity), of depth that a perspective camera drew
 
   // Of the same size and samples, so that one pass can draw to both.
   Target alongside(gl::Format otherFormat, Content otherContent = Content::Data) const {

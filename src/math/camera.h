@@ -26,6 +26,7 @@ struct Camera {
   float nearPlane = 0.1f;
   float farPlane = 100;
 
+  bool isInfinite() const { return clipFromView[2][3] == -1 && clipFromView[2][2] >= -1; }
   mat4 clipFromWorld() const { return clipFromView * viewFromWorld; }
   mat4 worldFromView() const { return inverse(viewFromWorld); }
   vec3 position() const { return worldFromView()[3]; }

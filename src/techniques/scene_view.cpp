@@ -6,7 +6,8 @@ Target depthTargetOf(const SceneView& view) {
   return {.size = view.size,
           .format = gl::Format::Depth24,
           .content = Content::Depth,
-          .planes = {view.camera.nearPlane, view.camera.farPlane}};
+          .planes = {view.camera.nearPlane,
+                     view.camera.isInfinite() ? INFINITY : view.camera.farPlane}};
 }
 
 ShaderInputs cameraInputs(const Camera& camera) {

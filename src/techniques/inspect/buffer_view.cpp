@@ -14,12 +14,6 @@ bool holdsDepth(const Target& target) {
   return target.content == Content::Depth || info(target.format).isDepth();
 }
 
-// 1 / near and 1 / far. A stencil is there for shadow volumes, whose camera has no far plane.
-vec2 inversePlanes(const Target& target) {
-  return {1 / target.planes.x,
-          target.format == gl::Format::Depth24Stencil8 ? 0 : 1 / target.planes.y};
-}
-
 ShaderInputs sourceInputs(FrameGraph& graph, Texture source, const BufferViewOptions& options) {
   const Target target = graph.target(source);
   ShaderInputs inputs = {
@@ -39,7 +33,7 @@ ShaderInputs shownValueInputs(const Target& target, Channel channel) {
   return {.uniforms = {{"uChannels", channels},
                        {"uHasBlue", single || stored != 2},
                        {"uIsDepth", holdsDepth(target)},
-                       {"uInversePlanes", perspective ? inversePlanes(target) : vec2(0)}}};
+                       {"uInversePlanes", perspective ? 1.0f / target.planes : vec2(0)}}};
 }
 
 // In two steps, so that the first can work on many parts of the buffer at once. It looks at about
@@ -137,7 +131,7 @@ void addTexelReading(FrameGraph& graph, Texture source, ivec2 texel, Canvas& flo
 
 float distanceOfDepth(float depth, const Target& target) {
   if (target.planes.x <= 0) return depth;
-  return 1 / glm::mix(inversePlanes(target).x, inversePlanes(target).y, depth);
+  return 1 / glm::mix(1 / target.planes.x, 1 / target.planes.y, depth);
 }
 
 }  // namespace framelab

@@ -10,9 +10,10 @@ Camera cameraOf(const mat4& view, const mat4& projection) {
   if (projection[2][3] != -1)
     throw UsageError("depth needs the perspective projection that drew it");
   const float nearPlane = projection[3][2] / (projection[2][2] - 1);
-  const bool infinite = projection[2][2] >= -1;
-  return {view, projection, nearPlane,
-          infinite ? 1e5f * nearPlane : projection[3][2] / (projection[2][2] + 1)};
+  Camera camera = {view, projection, nearPlane};
+  camera.farPlane =
+      camera.isInfinite() ? 1e5f * nearPlane : projection[3][2] / (projection[2][2] + 1);
+  return camera;
 }
 
 }  // namespace

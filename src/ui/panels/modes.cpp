@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "framelab/ui/panels/fresnel_plot.h"
 #include "framelab/ui/panels/panels.h"
 #include "framelab/ui/panels/parameter_control.h"
 
@@ -69,6 +70,7 @@ void showModes(Session& session) {
   }
   for (const std::string& id : mode.controls) {
     showParameter(session, session.lab.parameters().at(id));
+    if (id == "glass.fresnel") showFresnelPlot(session.lab.settings().surfaces.glass.index);
   }
   showRayTracingButton(session);
   showExperiments(session, mode);
