@@ -21,7 +21,7 @@ target_link_options(framelab_core PRIVATE
 # for speed. GL calls and the frame graph are balanced, and the rest is as small as it can be.
 function(framelab_optimise level)
   foreach(name IN LISTS ARGN)
-    target_compile_options(framelab_${name} PRIVATE $<$<CONFIG:Release>:${level}>
+    target_compile_options(framelab_${name} PRIVATE "$<$<CONFIG:Release>:${level};-flto>"
       -mnontrapping-fptoint -msign-ext) # every browser that has SIMD has these instructions
   endforeach()
 endfunction()
@@ -35,7 +35,12 @@ function(framelab_keep_fast layer)
 endfunction()
 framelab_keep_fast(scene point_lights.cpp kit/texturing.cpp)
 framelab_keep_fast(techniques lighting/light_data.cpp)
-target_link_options(framelab_core PRIVATE $<$<CONFIG:Release>:-Os>) # -Oz would bring a slow memcpy
+# Linking with -Oz would bring a slow memcpy.
+target_link_options(framelab_core PRIVATE "$<$<CONFIG:Release>:-Os;-flto>")
+
+# These neither throw nor catch, so they can do without the code that cleans up after an exception.
+target_compile_options(framelab_scene PRIVATE -fignore-exceptions)
+target_compile_options(framelab_imgui PRIVATE -fignore-exceptions)
 
 file(GLOB page_files CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/web/*" "${PROJECT_SOURCE_DIR}/assets/figure/*")

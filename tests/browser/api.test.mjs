@@ -22,12 +22,12 @@ inBrowser('chromium', (open) => {
     await tab.until(() => document.getElementById('progress-bar').ariaValueNow > 0);
     await tab.run(() => {
       framelab.pause();
-      framelab.set({ 'camera.fov': 20 });
-      framelab.set({ 'camera.fov': 30 });
+      framelab.set({ 'camera.fov': 20.5 });
+      framelab.set({ 'camera.fov': 30.5 });
     });
     release(false);
     await tab.run(() => framelab.ready);
-    assert.equal(await tab.run(() => location.hash), '#mode=mario-cube&camera.fov=30&time=0&ui=false');
+    assert.equal(await tab.run(() => location.hash), '#mode=mario-cube&camera.fov=30.5&time=0&ui=false');
     assert.ok(await tab.run(() => document.getElementById('progress').hidden));
   });
 
@@ -130,7 +130,7 @@ inBrowser('chromium', (open) => {
     await tab.run(() => framelab.pause());
     await tab.settled();
     assert.ok(!(await draws()));
-    assert.ok(await draws(() => tab.set({ 'camera.fov': 33 }).then(() => tab.refreshes())));
+    assert.ok(await draws(() => tab.set({ 'camera.fov': 33.5 }).then(() => tab.refreshes())));
 
     await tab.run(() => framelab.play());
     const other = await tab.page.browser().newPage();

@@ -12,10 +12,11 @@ const [ROUNDS, ACTIONS] = [4, 250];
 function randomActions({ modes, parameters }, seed) {
   const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const numberFor = ({ min, max, type, default: usual }) => {
-    // Counts stay below their defaults' size, or software GL would take minutes over them.
-    if (type === 'integer') return Math.round(min + random() * (Math.min(max, Math.max(2 * usual, 16)) - min));
-    return max - min > 1e6 ? 20 * random() - 10 : pick([min, max, min + random() * (max - min)]);
+  const numberFor = ({ min, max, type }) => {
+    // Counts and sizes stay small, or software GL would take minutes over them.
+    if (type === 'integer') return Math.round(min + random() * Math.min(max - min, 16));
+    if (max - min > 1e6) return Math.max(min, 20 * random() - 10);
+    return pick([min, max, min + random() * (max - min)]);
   };
   const valueFor = (parameter) => {
     if (parameter.type === 'list') return [pick(parameter.choices), pick(parameter.choices)];
@@ -27,18 +28,26 @@ function randomActions({ modes, parameters }, seed) {
     const parameter = pick(parameters);
     return { set: { [parameter.id]: valueFor(parameter) } };
   };
+  const large = parameters.filter(({ type, max }) => type === 'integer' && max > 256);
+  // Three times in four, the user's few triangles stand in for the mode's scene.
+  const setMode = () => ({
+    set: {
+      mode: pick(modes).id,
+      'model.role': pick(['scene', 'scene', 'scene', 'subject']),
+      ...Object.fromEntries(large.map((parameter) => [parameter.id, numberFor(parameter)])),
+    },
+  });
   const resize = () => ({ resize: [pick([0, 1, 2, 17, 40]), pick([0, 1, 3, 24])] });
   const kinds = [
     ...Array(8).fill(set),
     ...Array(3).fill(resize),
-    () => ({ set: { mode: pick(modes).id } }),
-    () => ({ set: { mode: pick(modes).id } }),
+    ...Array(2).fill(setMode),
     () => ({ set: { time: 100 * random() } }),
     () => ({ set: { [pick(parameters).id]: 'nonsense' }, fails: true }),
     () => ({ load: Object.keys(pick([PYRAMID, TRIANGLE])) }),
     () => ({ load: [pick(Object.keys(BAD_FILES))], fails: true }),
   ];
-  return Array.from({ length: ACTIONS }, () => pick(kinds)());
+  return Array.from({ length: ACTIONS }, (_, index) => (index === 0 ? setMode : pick(kinds))());
 }
 
 /** In the page: does each action and draws a frame. Returns what went wrong. */
@@ -70,7 +79,7 @@ async function perform(actions, contents) {
 async function comeToRest(triangle) {
   document.querySelector('canvas').style.cssText = 'width: 8px; height: 8px';
   await framelab.load([new File([triangle], 'triangle.obj')]);
-  await framelab.set({ mode: 'mario-cube', 'cube.resolution': 32, time: 0 });
+  await framelab.set({ mode: 'mario-cube', 'model.role': 'scene', 'cube.resolution': 32, time: 0 });
   framelab.report();
   for (let frame = 0; frame < 64; ++frame) framelab.draw();
   return framelab.testing.counters();
@@ -87,8 +96,8 @@ for (const browser of BROWSERS) {
       const rests = [];
       await tab.run(comeToRest, TRIANGLE['triangle.obj']);
       for (let round = 0; round < ROUNDS; ++round) {
-        for (let start = 0; start < ACTIONS; start += 25) {
-          assert.deepEqual(await tab.run(perform, actions.slice(start, start + 25), contents), []);
+        for (let start = 0; start < ACTIONS; start += 10) {
+          assert.deepEqual(await tab.run(perform, actions.slice(start, start + 10), contents), []);
         }
         rests.push(await tab.run(comeToRest, TRIANGLE['triangle.obj']));
       }

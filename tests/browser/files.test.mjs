@@ -47,6 +47,15 @@ inBrowser('chromium', (open) => {
     assert.deepEqual(requests.filter((url) => !url.endsWith('.svg')), []);
   });
 
+  it("opens what is chosen with the panel's file button", async (t) => {
+    const tab = await open(t, { width: 900, height: 300, fragment: 'time=0' });
+    await tab.click('Files');
+    const [dialog] = await Promise.all([tab.page.waitForFileChooser(), tab.click('Open files')]);
+    const folder = scratchFolder(PYRAMID);
+    await dialog.accept(Object.keys(PYRAMID).map((name) => path.join(folder, name)));
+    await untilTriangles(tab, PYRAMID_TRIANGLES);
+  });
+
   it('lists a missing texture, and takes it afterwards', async (t) => {
     const tab = await open(t, AS_SCENE);
     const { 'paint.png': paint, ...rest } = PYRAMID;

@@ -9,8 +9,8 @@ const untilMode = (tab, mode) => tab.until((mode) => framelab.get().mode === mod
 
 inBrowser('chromium', (open) => {
   it('holds the mode and what differs from its preset, and gives the same picture natively', async (t) => {
-    const tab = await open(t, { fragment: 'camera.fov=33&ui=false&mode=shadows&time=1.25' });
-    assert.equal(await hashOf(tab), '#mode=shadows&camera.fov=33&time=1.25&ui=false');
+    const tab = await open(t, { fragment: 'camera.fov=33.5&ui=false&mode=shadows&time=1.25' });
+    assert.equal(await hashOf(tab), '#mode=shadows&camera.fov=33.5&time=1.25&ui=false');
 
     await tab.drag({ x: 80, y: 60 }, { x: 100, y: 66 });
     await tab.until(() => location.hash.includes('camera.position='));
@@ -44,13 +44,14 @@ inBrowser('chromium', (open) => {
   it('moves between modes with back and forward', async (t) => {
     const tab = await open(t, { width: 32, height: 32 });
     const length = await tab.run(() => history.length);
-    await tab.set({ 'camera.fov': 31 });
+    await tab.set({ 'camera.fov': 31.5 });
     await tab.set({ mode: 'shadows' });
-    await tab.set({ 'camera.fov': 32 });
+    await tab.set({ 'camera.fov': 32.5 });
     await tab.set({ mode: 'toon' });
     assert.equal(await tab.run(() => history.length), length + 2);
 
-    for (const [step, mode, fov] of [[-1, 'shadows', '32'], [-1, 'mario-cube', '31'], [1, 'shadows', '32']]) {
+    const [first, second] = [['mario-cube', '31.5'], ['shadows', '32.5']];
+    for (const [step, [mode, fov]] of [[-1, second], [-1, first], [1, second]]) {
       await tab.run((step) => history.go(step), step);
       await untilMode(tab, mode);
       assert.equal((await tab.get())['camera.fov'], fov);

@@ -37,7 +37,7 @@ inBrowser('chromium', (open) => {
     await tab.load(PYRAMID);
     for (const mode of await tab.modes()) {
       await t.test(mode, async () => {
-        await tab.set({ mode, 'camera.fov': 47, ...QUICK });
+        await tab.set({ mode, 'camera.fov': 47.5, ...QUICK });
         const before = await tab.render(FRAME);
         await tab.run(() => window.lose());
         assert.equal((await tab.counters()).liveObjects, 0);

@@ -15,17 +15,20 @@ async function assertExplains(tab, pattern) {
   await assert.rejects(tab.set({ mode: 'toon' }), pattern);
 }
 
-it('stays within the download budget', (t) => {
-  const gzipped = (pattern) =>
-    readdirSync(SITE, { recursive: true })
+const BUDGETS = [
+  ['the code', /\.(js|wasm)$/, 650_000],
+  ['everything before the first frame', /(?<!\.txt)$/, 1_200_000],
+];
+for (const [part, pattern, budget] of BUDGETS) {
+  it(`${part} stays within its download budget`, (t) => {
+    const bytes = readdirSync(SITE, { recursive: true })
       .map((name) => path.join(SITE, name))
       .filter((file) => statSync(file).isFile() && pattern.test(file))
       .reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-  const [code, all] = [gzipped(/\.(js|wasm)$/), gzipped(/(?<!\.txt)$/)];
-  t.diagnostic(`gzipped: code ${code} bytes, everything before the first frame ${all}`);
-  assert.ok(code <= 650_000, `the code is ${code} bytes`);
-  assert.ok(all <= 1_200_000, `the page is ${all} bytes`);
-});
+    t.diagnostic(`${part}: ${bytes} bytes gzipped`);
+    assert.ok(bytes <= budget, `it is ${bytes} bytes gzipped, and may be ${budget}`);
+  });
+}
 
 inBrowser('chromium', (open) => {
   const openAfter = (t, script, ...values) =>

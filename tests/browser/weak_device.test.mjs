@@ -35,7 +35,10 @@ inBrowser('chromium', (open) => {
           const picture = await tab.render(FRAME).catch((error) => assert.match(error.message, LACK));
           const { warnings } = await tab.report();
           await assertWithinLimits(tab);
-          if (!picture || warnings.some((warning) => LACK.test(warning))) return;
+          if (!picture) return t.diagnostic(`${mode} is refused`);
+          assert.ok(contrast(picture) > 2, 'the picture is blank');
+          const lack = warnings.find((warning) => LACK.test(warning));
+          if (lack) return t.diagnostic(`${mode}: ${lack}`);
 
           // Without float targets nothing is brighter than white, so highlights and glows are duller.
           // Recognisable: by squares of 8 pixels, it is at most half as wrong as the best blank picture.

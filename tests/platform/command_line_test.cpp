@@ -140,7 +140,7 @@ TEST_F(CommandLine, AWrongCallExitsWith2AndSaysWhatWasMeant) {
   expectFailure(2, "--size 0x4", "--size");
   expectFailure(2, "--size 640", "WIDTHxHEIGHT");
   expectFailure(2, "--time nan", "time");
-  expectFailure(2, "--modle a.obj", "did you mean '--model'");
+  expectFailure(2, "--imgae a.png", "did you mean '--image'");
   expectFailure(2, "a.obj", "unexpected 'a.obj'");
   expectFailure(2, "--out out.jpg", ".png or .pfm");
   expectFailure(2, "--size 8x8 --buffer nothing", "unknown buffer 'nothing'");

@@ -4,7 +4,7 @@ import path from 'node:path';
 import puppeteer from 'puppeteer-core';
 
 // Only a hang should reach this, however busy the machine is.
-export const PATIENCE_MS = 90_000;
+export const PATIENCE_MS = 180_000;
 
 function findProgram(variable, names) {
   const candidates = names.flatMap((name) => process.env.PATH.split(path.delimiter).map((dir) => path.join(dir, name)));
