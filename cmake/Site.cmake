@@ -42,8 +42,17 @@ target_link_options(framelab_core PRIVATE "$<$<CONFIG:Release>:-Os;-flto>")
 target_compile_options(framelab_scene PRIVATE -fignore-exceptions)
 target_compile_options(framelab_imgui PRIVATE -fignore-exceptions)
 
-file(GLOB page_files CONFIGURE_DEPENDS
-  "${PROJECT_SOURCE_DIR}/web/*" "${PROJECT_SOURCE_DIR}/assets/figure/*")
+# Nor do these folders catch. Only a rare failure passes through them, and leaks a few temporaries.
+foreach(folder techniques/inspect techniques/lighting techniques/shadow techniques/surface ui/kit ui/panels)
+  string(REGEX REPLACE "(.*)/(.*)" "framelab_\\1.dir/Unity/unity_\\2_cxx.cxx" unit "${folder}")
+  set_source_files_properties("${PROJECT_BINARY_DIR}/CMakeFiles/${unit}"
+    DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES COMPILE_OPTIONS -fignore-exceptions)
+endforeach()
+target_compile_definitions(framelab_fmt INTERFACE FMT_USE_INT128=0 FMT_USE_LONG_DOUBLE=0)
+
+file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/web/*"
+  "${PROJECT_SOURCE_DIR}/assets/figure/*" "${PROJECT_SOURCE_DIR}/shaders/*"
+  "${PROJECT_SOURCE_DIR}/src/modes/lessons/*")
 set(script "${PROJECT_SOURCE_DIR}/cmake/WriteSite.cmake")
 add_custom_command(OUTPUT "${FRAMELAB_SITE}/index.html"
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DCORE=${CMAKE_CURRENT_BINARY_DIR}"

@@ -13,8 +13,19 @@ file(COPY ${figure} DESTINATION "${app}/figure" NO_SOURCE_PERMISSIONS)
 file(COPY_FILE "${ROOT}/LICENSE" "${app}/LICENSE.txt")
 file(COPY_FILE "${ROOT}/THIRD-PARTY-NOTICES.md" "${app}/THIRD-PARTY-NOTICES.txt")
 
+# The shaders and lessons, as src/platform/web/texts.cpp reads them.
+string(ASCII 12 form_feed)
+foreach(folder shaders src/modes/lessons)
+  file(GLOB_RECURSE texts RELATIVE "${ROOT}/${folder}" "${ROOT}/${folder}/*.vert"
+    "${ROOT}/${folder}/*.frag" "${ROOT}/${folder}/*.glsl" "${ROOT}/${folder}/*.md")
+  foreach(path IN LISTS texts)
+    file(READ "${ROOT}/${folder}/${path}" text)
+    file(APPEND "${app}/texts.pack" "${path}\n${text}${form_feed}")
+  endforeach()
+endforeach()
+
 # What web/startup.js downloads, with the sizes for its loading bar.
-file(GLOB paths RELATIVE "${app}" "${app}/*.wasm" "${app}/fonts/*" "${app}/figure/*")
+file(GLOB paths RELATIVE "${app}" "${app}/*.wasm" "${app}/*.pack" "${app}/fonts/*" "${app}/figure/*")
 set(DOWNLOADS "{}")
 foreach(path IN LISTS paths)
   file(SIZE "${app}/${path}" size)

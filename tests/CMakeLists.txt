@@ -14,6 +14,10 @@ target_include_directories(framelab_test_support PUBLIC .)
 target_compile_definitions(framelab_test_support PUBLIC FRAMELAB_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(framelab_test_support PUBLIC framelab_headless GTest::gmock GTest::gtest)
 
+target_compile_options(framelab_test_support PRIVATE -O0)
+target_precompile_headers(framelab_test_support PRIVATE <gmock/gmock.h> <glm/glm.hpp>
+  <glm/gtc/matrix_transform.hpp> <deque> <list> <optional> <span> <variant>)
+
 file(GLOB_RECURSE folders CONFIGURE_DEPENDS *_test.cpp)
 list(TRANSFORM folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES folders)
@@ -24,9 +28,15 @@ foreach(folder IN LISTS folders)
   framelab_sources(${program} "${folder}")
   target_link_libraries(${program} PRIVATE framelab_test_support GTest::gtest_main)
   # Optimising test code costs more time than it saves.
-  target_compile_options(${program} PRIVATE -O1 -fno-inline-functions)
+  target_compile_options(${program} PRIVATE -O0)
+  target_precompile_headers(${program} REUSE_FROM framelab_test_support)
   add_test(NAME ${area} COMMAND ${program} --gtest_brief=1)
 endforeach()
+
+add_dependencies(framelab_platform_tests framelab)
+target_link_libraries(framelab_platform_tests PRIVATE framelab_json)
+# The slowest start first.
+set_tests_properties(modes trace ui PROPERTIES COST 100)
 
 # tests/project builds the example outside the checkout. It is named here for the linter's sake.
 add_subdirectory("${PROJECT_SOURCE_DIR}/examples/composer" example EXCLUDE_FROM_ALL)

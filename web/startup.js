@@ -97,7 +97,7 @@ function throwing(module) {
   return /** @type {Core} */ (/** @type {unknown} */ (core));
 }
 
-/** Resolves to the core, and the fonts and figure that it is to start with. */
+/** Resolves to the core, and the texts, fonts and figure that it is to start with. */
 export async function loadCore() {
   const downloads = await downloadAll();
   showProgress('Starting');

@@ -16,7 +16,7 @@ export async function run({ browser, origin }) {
   }
   return {
     download: [
-      { what: 'code, with the shaders and lessons', 'KB gzipped': code, limit: 650 },
+      { what: 'code: WebAssembly and JavaScript', 'KB gzipped': code, limit: 650 },
       { what: 'everything before the first frame', 'KB gzipped': all, limit: 1200 },
     ],
   };

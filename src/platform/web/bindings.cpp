@@ -8,6 +8,7 @@
 #include "web/from_javascript.h"
 #include "web/page.h"
 #include "web/page_host.h"
+#include "web/texts.h"
 
 namespace framelab {
 namespace {
@@ -71,7 +72,9 @@ void start(const val& host, const val& downloads) {
   std::vector<File> figure;
   ui::Fonts fonts;
   for (auto& [path, bytes] : filesOf(downloads)) {
-    if (path.starts_with(kFigureFolder)) {
+    if (path == "texts.pack") {
+      adoptTexts(std::move(bytes));
+    } else if (path.starts_with(kFigureFolder)) {
       figure.push_back({path.substr(kFigureFolder.size()), std::move(bytes)});
     } else if (path == "fonts/text.otf") {
       fonts.text = std::move(bytes);

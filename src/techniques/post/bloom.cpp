@@ -94,6 +94,10 @@ void declare(Parameters& parameters, Bloom& bloom) {
 }
 
 Picture addEffect(PostChain& chain, Picture input, const Bloom& bloom) {
+  if (!chain.graph().limits().halfFloatTargets) {
+    chain.graph().warn(
+        "This device has no float targets, so nothing is brighter than white and bloom is faint.");
+  }
   input = chain.convert(input, ColorSpace::Scene, Bloom::kName);
   if (bloom.method == Bloom::Method::Box) {
     const vec2 reach = bloom.size / 2 * static_cast<float>(chain.size().y) / vec2(chain.size());
