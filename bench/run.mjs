@@ -28,7 +28,9 @@ async function describeSetUp(bench) {
     processor: `${os.cpus()[0].model}, ${os.availableParallelism()} cores`,
     browser: await bench.browser.version(),
     renderer,
-    peers: Object.entries(devDependencies).map((entry) => entry.join(' ')).join(', '),
+    peers: Object.entries(devDependencies)
+      .map((entry) => entry.join(' '))
+      .join(', '),
   };
   return { 'set-up': Object.entries(facts).map(([what, version]) => ({ what, version })) };
 }
@@ -40,7 +42,10 @@ function publish(tables) {
     console.log(`\n${name}\n\n${markdownTable(rows)}`);
     if (!write) continue;
     const old = new RegExp(`(<!-- ${name} -->\\n)(\\|.*\\n)*`);
-    writeFileSync(manual, readFileSync(manual, 'utf8').replace(old, (_, mark) => `${mark}${markdownTable(rows)}\n`));
+    writeFileSync(
+      manual,
+      readFileSync(manual, 'utf8').replace(old, (_, mark) => `${mark}${markdownTable(rows)}\n`),
+    );
   }
   if (write && tables.lights) copyFileSync(path.join(folder, 'lights.svg'), path.join(ROOT, 'docs/images/lights.svg'));
 }

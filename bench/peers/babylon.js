@@ -2,12 +2,15 @@
 import { AMBIENT, canvas, loadHall } from './hall.js';
 
 function loadScript(src) {
-  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })));
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })),
+  );
 }
 
 // StandardMaterial is Blinn-Phong on sRGB values, and its cheapest lit material.
 function makeMaterial(source, scene, depthPrepass) {
-  const texture = (url) => Object.assign(new BABYLON.Texture(url, scene, false, false), { anisotropicFilteringLevel: 1 });
+  const texture = (url) =>
+    Object.assign(new BABYLON.Texture(url, scene, false, false), { anisotropicFilteringLevel: 1 });
   return Object.assign(new BABYLON.StandardMaterial('', scene), {
     diffuseTexture: texture(source.colorMap),
     bumpTexture: source.normalMap ? texture(source.normalMap) : null,
@@ -30,7 +33,9 @@ export async function start({ lights, depthPrepass = false, tiles = 64, slices =
 
   const { position, target, fov, near, far } = hall.camera;
   const camera = new BABYLON.TargetCamera('', new BABYLON.Vector3(...position), scene);
-  Object.assign(camera, { fov: (fov * Math.PI) / 180, minZ: near, maxZ: far }).setTarget(new BABYLON.Vector3(...target));
+  Object.assign(camera, { fov: (fov * Math.PI) / 180, minZ: near, maxZ: far }).setTarget(
+    new BABYLON.Vector3(...target),
+  );
 
   const materials = hall.materials.map((source) => makeMaterial(source, scene, depthPrepass));
   for (const { material, ...arrays } of hall.meshes) {

@@ -64,7 +64,9 @@ export async function start({ lights, cells = [10, 3, 10] }) {
   camera.lookAt(...target);
 
   const materials = await Promise.all(hall.materials.map((source) => makeMaterial(device, source)));
-  const meshInstances = hall.meshes.map((mesh) => new pc.MeshInstance(makeMesh(device, mesh), materials[mesh.material]));
+  const meshInstances = hall.meshes.map(
+    (mesh) => new pc.MeshInstance(makeMesh(device, mesh), materials[mesh.material]),
+  );
   add('render', { meshInstances, castShadows: false, receiveShadows: false });
   for (const { position: at, color, radius } of hall.lights) {
     const intensity = Math.max(...color);

@@ -19,7 +19,15 @@ export async function start({ effects }) {
   if (effects.includes('ssao')) {
     const normals = new post.NormalPass(scene, camera, { resolutionScale: 0.5 });
     composer.addPass(normals);
-    fused.push(new post.SSAOEffect(camera, normals.texture, { samples: 16, rings: 7, resolutionScale: 0.5, radius: 0.07, intensity: 1.5 }));
+    fused.push(
+      new post.SSAOEffect(camera, normals.texture, {
+        samples: 16,
+        rings: 7,
+        resolutionScale: 0.5,
+        radius: 0.07,
+        intensity: 1.5,
+      }),
+    );
   }
   if (effects.includes('bloom')) {
     // Six halvings reach as far as our default size does at this height.

@@ -11,5 +11,15 @@ export async function run(bench) {
   })`);
   const rounds = lines.slice(1).map((line) => line.split(' ').map(Number)); // the first warms up
   const [scalar, simd] = [0, 1].map((column) => rounds.map((round) => round[column]));
-  return { binning: [{ work: '4,096 lights', 'scalar ms': spread(scalar), 'SIMD ms': spread(simd), ratio: ratio(scalar, simd), target: '2.5 ×' }] };
+  return {
+    binning: [
+      {
+        work: '4,096 lights',
+        'scalar ms': spread(scalar),
+        'SIMD ms': spread(simd),
+        ratio: ratio(scalar, simd),
+        target: '2.5 ×',
+      },
+    ],
+  };
 }

@@ -12,7 +12,11 @@ export async function run(bench) {
   const bases = [await ours(''), await theirs('')];
   const pairs = [
     { work: 'bloom', target: '1.5 ×', sides: [await ours('bloom'), await theirs('bloom')] },
-    { work: 'SSAO, bloom and FXAA', target: '2 ×', sides: [await ours('ssao,bloom,fxaa'), await theirs('ssao,bloom,fxaa')] },
+    {
+      work: 'SSAO, bloom and FXAA',
+      target: '2 ×',
+      sides: [await ours('ssao,bloom,fxaa'), await theirs('ssao,bloom,fxaa')],
+    },
   ];
   const methods = { 'mip-chain': pairs[0].sides[0] };
   for (const method of ['gaussian', 'box']) methods[method] = await ours('bloom', { 'bloom.method': method });
@@ -26,11 +30,24 @@ export async function run(bench) {
   return {
     effects: pairs.map(({ work, target, sides }) => {
       const [our, their] = sides.map((side, index) => added(side, bases[index]));
-      return { 'time added by': work, 'Framelab ms': spread(our), 'postprocessing ms': spread(their), ratio: ratio(their, our), target };
+      return {
+        'time added by': work,
+        'Framelab ms': spread(our),
+        'postprocessing ms': spread(their),
+        ratio: ratio(their, our),
+        target,
+      };
     }),
-    'bloom methods': await Promise.all(Object.entries(methods).map(async ([method, side]) => {
-      const { passes, targetBytes } = await side.report();
-      return { method, 'added ms': spread(added(side, bases[0])), 'passes in the frame': passes.length, 'target MiB': targetBytes / 2 ** 20 };
-    })),
+    'bloom methods': await Promise.all(
+      Object.entries(methods).map(async ([method, side]) => {
+        const { passes, targetBytes } = await side.report();
+        return {
+          method,
+          'added ms': spread(added(side, bases[0])),
+          'passes in the frame': passes.length,
+          'target MiB': targetBytes / 2 ** 20,
+        };
+      }),
+    ),
   };
 }

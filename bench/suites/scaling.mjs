@@ -12,7 +12,8 @@ function lightsAPixel(bench, values) {
   const link = new URLSearchParams(values).toString();
   execFileSync(path.join(ROOT, 'build/native/framelab'), ['--link', link, '--out', file, '--buffer', 'lights/work']);
   const floats = new Float32Array(new Uint8Array(readFileSync(file).subarray(-1280 * 720 * 12)).buffer);
-  const mean = (channel) => floats.reduce((sum, value, index) => sum + (index % 3 === channel ? value : 0), 0) / (1280 * 720);
+  const mean = (channel) =>
+    floats.reduce((sum, value, index) => sum + (index % 3 === channel ? value : 0), 0) / (1280 * 720);
   return { evaluated: mean(0), reaching: mean(1), 'evaluated / reaching': (mean(0) / mean(1)).toFixed(2) };
 }
 
@@ -39,7 +40,12 @@ export async function run(bench) {
     const { times, report } = await measured(side, lit(200, { 'gbuffer.layout': layout }));
     const written = report.passes.find(({ name }) => name === 'gbuffer').writes;
     const bytes = report.buffers.reduce((sum, buffer) => sum + (written.includes(buffer.name) ? buffer.bytes : 0), 0);
-    tables.layouts.push({ layout, ...times, 'bytes a pixel': bytes / (1280 * 720), 'target MiB': report.targetBytes / 2 ** 20 });
+    tables.layouts.push({
+      layout,
+      ...times,
+      'bytes a pixel': bytes / (1280 * 720),
+      'target MiB': report.targetBytes / 2 ** 20,
+    });
   }
 
   for (const lights of [400, 1000, 2000, 4000]) {
@@ -50,10 +56,13 @@ export async function run(bench) {
   const { camera } = JSON.parse(readFileSync(path.join(bench.folder, 'data/cases.json')));
   const maps = readdirSync(path.join(bench.folder, 'data')).filter((name) => name.endsWith('.png'));
   for (const model of ['hall', 'hall-x10']) {
-    await side.page.evaluate(async (names) => {
-      const files = names.map(async (name) => new File([await (await fetch(`../data/${name}`)).blob()], name));
-      await framelab.load(await Promise.all(files));
-    }, [`${model}.gltf`, `${model}.bin`, ...maps]);
+    await side.page.evaluate(
+      async (names) => {
+        const files = names.map(async (name) => new File([await (await fetch(`../data/${name}`)).blob()], name));
+        await framelab.load(await Promise.all(files));
+      },
+      [`${model}.gltf`, `${model}.bin`, ...maps],
+    );
     const pose = { 'model.role': 'scene', 'camera.position': camera.position, 'camera.target': camera.target };
     const { times, report, total } = await measured(side, lit(200, pose));
     tables['more triangles'].push({ triangles: report.model.triangles, 'in view': total('triangles'), ...times });

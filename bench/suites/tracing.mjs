@@ -23,12 +23,16 @@ export async function run(bench) {
     const view = { renderer: 'ray-traced', 'trace.samples': SAMPLES, 'camera.position': '0,1.5,1.5' };
     const [builds, rates] = [[], []];
     for (let round = 1; round <= 3; ++round) {
-      builds.push((await page.evaluate(traceOnce, { ...view, 'figure.turn': round }, 8)).figures['trace.build-milliseconds']);
+      builds.push(
+        (await page.evaluate(traceOnce, { ...view, 'figure.turn': round }, 8)).figures['trace.build-milliseconds'],
+      );
       const { milliseconds } = await page.evaluate(traceOnce, { 'light.intensity': round }, SIDE);
       rates.push((SIDE * SIDE * SAMPLES) / milliseconds);
     }
     rows.push({
-      triangles, 'build ms': spread(builds), 'ns / (n log₂ n)': (median(builds) * 1e6) / (triangles * Math.log2(triangles)),
+      triangles,
+      'build ms': spread(builds),
+      'ns / (n log₂ n)': (median(builds) * 1e6) / (triangles * Math.log2(triangles)),
       'thousand rays a second': spread(rates),
     });
   }

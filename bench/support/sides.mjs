@@ -5,8 +5,14 @@ import { countGlCalls } from '../../tests/browser/support/gl_calls.mjs';
 
 /** Point lights and ambient only, from a fixed camera, with nothing on top. */
 export const HALL = {
-  mode: 'deferred', time: 0, 'camera.move': 'none', 'light.intensity': 0, 'ambient.sky': '1,1,1',
-  'lights.markers': false, post: '', tonemap: 'none',
+  mode: 'deferred',
+  time: 0,
+  'camera.move': 'none',
+  'light.intensity': 0,
+  'ambient.sky': '1,1,1',
+  'lights.markers': false,
+  post: '',
+  tonemap: 'none',
 };
 
 // Runs in the tab. Reading a pixel waits until the GPU has finished.

@@ -45,7 +45,9 @@ function techniquesPage(modes) {
   const prose = (text) => text.replace(/\n(?!- )|(?<!^- .*)\n(?=- )/gm, '\n\n');
   /** @param {any} experiment */
   const row = ({ title, text, values }) =>
-    `| ${title} | ${text.replaceAll('\n', ' ')} | ${Object.entries(values).map((entry) => code(entry.join('='))).join(' ')} |`;
+    `| ${title} | ${text.replaceAll('\n', ' ')} | ${Object.entries(values)
+      .map((entry) => code(entry.join('=')))
+      .join(' ')} |`;
   const sections = modes.map(({ id, title, summary, lesson, experiments, files }) =>
     [
       `## ${title}`,

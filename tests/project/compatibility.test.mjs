@@ -10,11 +10,20 @@ const missing = (wanted, present) => wanted.filter((name) => !present.includes(n
 
 test('every mode and parameter is still there, and takes what it took', async () => {
   const { modes, parameters } = JSON.parse(await run(PROGRAM, ['--describe']));
-  assert.deepEqual(missing(released.modes, modes.map(({ id }) => id)), []);
+  assert.deepEqual(
+    missing(
+      released.modes,
+      modes.map(({ id }) => id),
+    ),
+    [],
+  );
   for (const [id, [type, ...values]] of Object.entries(released.parameters)) {
     const now = parameters.find((parameter) => parameter.id === id);
     assert.equal(now?.type, type, id);
-    assert.ok(now.choices ? missing(values, now.choices).length === 0 : now.min <= values[0] && now.max >= values[1], id);
+    assert.ok(
+      now.choices ? missing(values, now.choices).length === 0 : now.min <= values[0] && now.max >= values[1],
+      id,
+    );
   }
 });
 

@@ -6,15 +6,27 @@ import { referencePages } from '../../scripts/lib/reference.mjs';
 import { run, scratchFolder } from '../browser/support/native.mjs';
 import { ROOT } from '../browser/support/server.mjs';
 
-const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(path.join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const read = (file, encoding = 'utf8') => readFileSync(path.join(ROOT, file), encoding);
 
 test('the generated pages are up to date', () => {
-  for (const [file, text] of Object.entries(referencePages())) assert.ok(read(file) === text, `${file} is stale: run scripts/docs`);
+  for (const [file, text] of Object.entries(referencePages()))
+    assert.ok(read(file) === text, `${file} is stale: run scripts/docs`);
 });
 
 test('every link leads somewhere, and the README leads to every page', () => {
-  const anchors = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  const anchors = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   for (const page of PAGES) {
     assert.ok(page === 'README.md' || read('README.md').includes(`(${page})`), page);
     for (const [link, name, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)) {
@@ -38,7 +50,8 @@ test("the program's commands run as they are written, and the scripts named exis
   symlinkSync(path.join(ROOT, 'build'), path.join(cwd, 'build'));
   let ran = 0;
   for (const page of PAGES) {
-    for (const [script] of read(page).matchAll(/(?<![\w/])scripts\/\w+/g)) assert.ok(existsSync(path.join(ROOT, script)), `${page}: ${script}`);
+    for (const [script] of read(page).matchAll(/(?<![\w/])scripts\/\w+/g))
+      assert.ok(existsSync(path.join(ROOT, script)), `${page}: ${script}`);
     for (const [command] of read(page).matchAll(/^build\/native\/framelab .*/gm)) {
       await run('bash', ['-c', command], { cwd });
       ++ran;

@@ -18,7 +18,8 @@ before(() => {
   for (const entry of ['CMakeLists.txt', 'LICENSE', 'cmake', 'shaders', 'src']) {
     cpSync(path.join(ROOT, entry), path.join(scratch, 'origin', entry), { recursive: true });
   }
-  const git = (...words) => run('git', '-C', 'origin', '-c', 'user.name=test', '-c', 'user.email=test@example.org', ...words);
+  const git = (...words) =>
+    run('git', '-C', 'origin', '-c', 'user.name=test', '-c', 'user.email=test@example.org', ...words);
   git('init', '--initial-branch=main');
   git('add', '.');
   git('commit', '--no-gpg-sign', '--message=Framelab');

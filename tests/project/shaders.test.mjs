@@ -10,7 +10,8 @@ import { ROOT } from '../browser/support/server.mjs';
 const FOLDER = path.join(ROOT, 'shaders');
 const FILES = readdirSync(FOLDER, { recursive: true }).filter((file) => /\.(vert|frag|glsl)$/.test(file));
 const read = (file) => readFileSync(path.join(FOLDER, file), 'utf8');
-const included = (file) => [...read(file).matchAll(/^#include "(.*)"/gm)].flatMap(([, name]) => [name, ...included(name)]);
+const included = (file) =>
+  [...read(file).matchAll(/^#include "(.*)"/gm)].flatMap(([, name]) => [name, ...included(name)]);
 
 function expand(file, seen = new Set()) {
   if (seen.has(file)) return '';
@@ -60,7 +61,8 @@ const RULES = {
   'isnan() may be compiled away: use finiteLight()': (source) => /\bis(nan|inf)\(/.test(source),
   'smoothstep() is undefined unless its edges rise': (source) =>
     [...source.matchAll(/smoothstep\((-?[\d.]+), (-?[\d.]+),/g)].some(([, low, high]) => Number(low) >= Number(high)),
-  'a loop must sample with an explicit level': (source) => loopBodies(source).some((body) => NEEDS_DERIVATIVES.test(body)),
+  'a loop must sample with an explicit level': (source) =>
+    loopBodies(source).some((body) => NEEDS_DERIVATIVES.test(body)),
   'derivatives are undefined after a discard': (source) =>
     [...source.matchAll(/\bdiscard\w*[;(](?!float)[^]*?\n}/g)].some(([rest]) => NEEDS_DERIVATIVES.test(rest)),
   'some compilers lower the precision of a position in a struct': (source) => /struct \w+ {[^}]*position/i.test(source),
