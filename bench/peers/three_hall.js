@@ -16,7 +16,8 @@ export async function threeHall(THREE, lightCount) {
         new THREE.MeshPhongMaterial({
           map: await texture(source.colorMap, THREE.SRGBColorSpace),
           normalMap: source.normalMap ? await texture(source.normalMap, THREE.NoColorSpace) : null,
-          specular: new THREE.Color().setScalar((source.specular * 8) / (source.shininess + 2)), // its lobe is normalised
+          // Its lobe is normalised.
+          specular: new THREE.Color().setScalar((source.specular * 8) / (source.shininess + 2)),
           shininess: source.shininess,
           side: source.doubleSided ? THREE.DoubleSide : THREE.FrontSide,
         }),

@@ -34,13 +34,15 @@ export function plot(lines) {
     ...[20, 100, 400, 1000, 4000].map((lights) => label(x(lights), 332, lights, 'text-anchor="middle"')),
     ...[50, 100, 300, 1000, 3000, 10000].map(
       (time) =>
-        `<path d="M70 ${y(time).toFixed()}H590" stroke="#ddd"/>${label(62, y(time) + 4, `${time} ms`, 'text-anchor="end"')}`,
+        `<path d="M70 ${y(time).toFixed()}H590" stroke="#ddd"/>` +
+        `${label(62, y(time) + 4, `${time} ms`, 'text-anchor="end"')}`,
     ),
     label(330, 352, 'lights', 'text-anchor="middle"'),
     ...Object.entries(lines).map(([name, points], index) => {
       const corners = points.map(([lights, time]) => `${x(lights).toFixed()},${y(time).toFixed()}`);
       return (
-        `<g fill="${colors[index]}"><polyline points="${corners}" fill="none" stroke="${colors[index]}" stroke-width="2"/>` +
+        `<g fill="${colors[index]}">` +
+        `<polyline points="${corners}" fill="none" stroke="${colors[index]}" stroke-width="2"/>` +
         `${label(602, 40 + 22 * index, name)}</g>`
       );
     }),
