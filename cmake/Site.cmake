@@ -18,7 +18,7 @@ target_link_options(framelab_core PRIVATE
   -sTOTAL_STACK=4194304)
 
 # Every visitor downloads the code, so only what loops over vertices, pixels or lights is optimised
-# for speed. GL calls and the frame graph are balanced, and the rest is as small as it can be.
+# for speed. The rest is as small as it can be.
 function(framelab_optimise level)
   foreach(name IN LISTS ARGN)
     target_compile_options(framelab_${name} PRIVATE "$<$<CONFIG:Release>:${level};-flto>"
@@ -26,8 +26,17 @@ function(framelab_optimise level)
   endforeach()
 endfunction()
 framelab_optimise(-O2 math asset meshoptimizer)
-framelab_optimise(-Os base readers gl graph)
-framelab_optimise(-Oz params scene techniques modes app ui imgui core)
+framelab_optimise(-Oz base readers gl graph params scene techniques modes app ui imgui core)
+# Gives more options to the translation units that Layers.cmake makes of these <layer>/<folder>s.
+function(framelab_folder_options options)
+  foreach(folder IN LISTS ARGN)
+    string(REGEX REPLACE "(.*)/(.*)" "framelab_\\1.dir/Unity/unity_\\2_cxx.cxx" unit "${folder}")
+    set_property(SOURCE "${PROJECT_BINARY_DIR}/CMakeFiles/${unit}" DIRECTORY "${PROJECT_SOURCE_DIR}"
+      APPEND PROPERTY COMPILE_OPTIONS ${options})
+  endforeach()
+endfunction()
+framelab_folder_options($<$<CONFIG:Release>:-Os>
+  readers/libraries readers/obj readers/surface readers/text readers/tinyobjloader)
 function(framelab_keep_fast layer)
   list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/src/${layer}/")
   set_source_files_properties(${ARGN} TARGET_DIRECTORY framelab_${layer}
@@ -36,19 +45,17 @@ endfunction()
 framelab_keep_fast(scene point_lights.cpp kit/texturing.cpp)
 framelab_keep_fast(techniques lighting/light_data.cpp)
 # Linking with -Oz would bring a slow memcpy.
-target_link_options(framelab_core PRIVATE "$<$<CONFIG:Release>:-Os;-flto>")
+target_link_options(framelab_core PRIVATE "$<$<CONFIG:Release>:-Os;-flto;-sBINARYEN_EXTRA_PASSES=-Oz>")
 
 # These neither throw nor catch, so they can do without the code that cleans up after an exception.
 target_compile_options(framelab_scene PRIVATE -fignore-exceptions)
 target_compile_options(framelab_imgui PRIVATE -fignore-exceptions)
 
 # Nor do these folders catch. Only a rare failure passes through them, and leaks a few temporaries.
-foreach(folder techniques/inspect techniques/lighting techniques/shadow techniques/surface ui/kit ui/panels)
-  string(REGEX REPLACE "(.*)/(.*)" "framelab_\\1.dir/Unity/unity_\\2_cxx.cxx" unit "${folder}")
-  set_source_files_properties("${PROJECT_BINARY_DIR}/CMakeFiles/${unit}"
-    DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES COMPILE_OPTIONS -fignore-exceptions)
-endforeach()
+framelab_folder_options(-fignore-exceptions
+  techniques/inspect techniques/lighting techniques/shadow techniques/surface ui/kit ui/panels)
 target_compile_definitions(framelab_fmt INTERFACE FMT_USE_INT128=0 FMT_USE_LONG_DOUBLE=0)
+target_compile_definitions(framelab_json INTERFACE JSON_NO_IO)
 
 file(GLOB_RECURSE page_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/web/*"
   "${PROJECT_SOURCE_DIR}/assets/figure/*" "${PROJECT_SOURCE_DIR}/shaders/*"

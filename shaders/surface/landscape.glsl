@@ -45,7 +45,7 @@ vec3 withMountains(vec3 sky, vec3 direction, float sunward) {
     float height = (0.36 - 0.1 * ridge) * square(fractalNoise(bearing * (3.5 + 1.5 * ridge) + 17.0 * ridge + 3.0));
     float mist = 0.3 * (1.0 - saturate(direction.y / max(height, 1e-3)));
     vec3 rock = mix(vec3(0.008, 0.014, 0.035), haze, safePow(0.33, ridge) * (0.55 + mist));
-    sky = mix(rock, sky, smoothstep(-0.0012, 0.0012, direction.y - height));
+    sky = mix(rock, sky, smoothstep(-0.003, 0.003, direction.y - height));
   }
   return sky;
 }
