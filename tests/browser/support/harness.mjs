@@ -154,7 +154,11 @@ async function openTab(browser, test, options = {}) {
   const tab = new Tab(await browser.newPage(), server);
   test.after(() => tab.close().finally(() => server.close()));
   tab.page.setDefaultTimeout(PATIENCE_MS);
-  await tab.page.setViewport({ width, height, deviceScaleFactor: ratio, ...(touch && { hasTouch: true }) });
+  const viewport = { width, height, deviceScaleFactor: ratio, ...(touch && { hasTouch: true }) };
+  await tab.page.setViewport(viewport).catch((error) => {
+    // Firefox ESR 140 takes the size, but not the screen orientation that Puppeteer sends with it.
+    if (!/unknown command emulation.setScreenOrientationOverride/.test(error.message)) throw error;
+  });
   await options.prepare?.(tab);
   await tab.page.goto(`${options.url ?? server.url}${fragment && '#'}${fragment}`);
   if (options.ready ?? true) await tab.run(() => framelab.ready);

@@ -58,6 +58,7 @@ export async function enter(tab, name, text) {
 
 /** Red, green and blue at a place in the picture. */
 export async function colorOnScreen(tab, across, down) {
+  await tab.page.mouse.move(1, 1); // off any control, whose help would come up over the picture
   await tab.settled();
   const { x, y } = await placeIn(tab, 'picture', across, down);
   const screen = await tab.screenshot();
