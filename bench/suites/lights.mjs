@@ -23,7 +23,7 @@ const PEERS = [
     rival: true,
     settings: [{}, { cells: [24, 16, 36] }, { cells: [48, 32, 64] }],
   },
-  { name: 'three.js forward', module: 'three_forward', settings: [{}], mostLights: 200 },
+  { name: 'three.js forward', module: 'three_forward', settings: [{}], mostLights: 20 },
   { name: 'three.js clustered', module: 'three_clustered', settings: [{}] },
 ];
 
