@@ -62,7 +62,7 @@ export async function colorOnScreen(tab, across, down) {
   await tab.settled();
   const { x, y } = await placeIn(tab, 'picture', across, down);
   const screen = await tab.screenshot();
-  const ratio = screen.width / tab.page.viewport().width;
+  const ratio = screen.width / (await tab.run(() => innerWidth));
   return pixelAt(screen, Math.floor(x * ratio), Math.floor(y * ratio)).slice(0, 3);
 }
 
