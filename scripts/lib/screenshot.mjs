@@ -5,7 +5,7 @@ import { serve, SITE } from '../../tests/browser/support/server.mjs';
 const [fragment, file] = process.argv.slice(2);
 const [server, browser] = [await serve(SITE), await launch('chromium')];
 const page = await browser.newPage();
-await page.setViewport({ width: 1366, height: 768, deviceScaleFactor: 1.25 });
+await page.setViewport({ width: 1366, height: 768 });
 await page.goto(`${server.url}#${fragment}`);
 await page.evaluate('framelab.ready');
 // On a slow device the first frames are scaled down, and a picture at rest is then drawn in full.
