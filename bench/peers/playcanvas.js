@@ -10,9 +10,9 @@ async function makeTexture(device, url, format) {
 }
 
 // Without metalness or Fresnel's GGX, StandardMaterial is Blinn-Phong.
-async function makeMaterial(device, source) {
+async function makeMaterial(device, source, colorFormat) {
   const material = Object.assign(new pc.StandardMaterial(), {
-    diffuseMap: await makeTexture(device, source.colorMap, pc.PIXELFORMAT_SRGBA8),
+    diffuseMap: await makeTexture(device, source.colorMap, colorFormat),
     normalMap: source.normalMap ? await makeTexture(device, source.normalMap, pc.PIXELFORMAT_RGBA8) : null,
     diffuseVertexColor: true,
     specular: new pc.Color(source.specular, source.specular, source.specular).mulScalar(0.5),
@@ -37,7 +37,7 @@ function makeMesh(device, { positions, normals, tangents, uvs, colors, indices }
   return mesh;
 }
 
-export async function start({ lights, cells = [10, 3, 10] }) {
+export async function start({ lights, cells = [10, 3, 10], colorMaps = 'SRGBA8' }) {
   const hall = await loadHall(lights);
   const app = new pc.Application(canvas, { graphicsDeviceOptions: { antialias: false, alpha: false, stencil: false } });
   const device = app.graphicsDevice;
@@ -63,7 +63,9 @@ export async function start({ lights, cells = [10, 3, 10] }) {
   camera.setPosition(...position);
   camera.lookAt(...target);
 
-  const materials = await Promise.all(hall.materials.map((source) => makeMaterial(device, source)));
+  // With RGBA8 it decodes in the shader, after filtering, which software GL does faster.
+  const colorFormat = pc[`PIXELFORMAT_${colorMaps}`];
+  const materials = await Promise.all(hall.materials.map((source) => makeMaterial(device, source, colorFormat)));
   const meshInstances = hall.meshes.map(
     (mesh) => new pc.MeshInstance(makeMesh(device, mesh), materials[mesh.material]),
   );

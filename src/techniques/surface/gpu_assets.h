@@ -13,7 +13,7 @@ const gl::Geometry& geometryOf(GpuCache& cache, const std::shared_ptr<const Mesh
 const gl::Geometry& unitSquare(GpuCache& cache);
 
 enum class TextureUse {
-  ColorMap,  // bytes are sRGB, decoded as they are read; with mipmaps
+  ColorMap,  // bytes are sRGB, and are read as linear; with mipmaps
   DataMap,   // read as stored; with mipmaps
   Picture,   // read as stored; without
 };
