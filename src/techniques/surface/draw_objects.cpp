@@ -26,11 +26,12 @@ std::vector<QueuedObject> visibleObjects(const SceneView& view, const ObjectPass
                      bounds.distanceTo(eye) + length(toFarthest)});
   }
 
-  // Cut-outs come last, because a shader that may discard cannot be skipped by an early depth test.
+  // Opaque objects go program by program, which saves GL calls. Cut-outs come last, because a
+  // shader that may discard cannot be skipped by an early depth test.
   const bool blending = objects.state.blend == gl::Blend::Alpha;
   std::stable_sort(queue.begin(), queue.end(), [&](const QueuedObject& a, const QueuedObject& b) {
     if (blending) return a.distance > b.distance;
-    return std::tie(a.features.alphaMask, a.distance) < std::tie(b.features.alphaMask, b.distance);
+    return a.features == b.features ? a.distance < b.distance : a.features < b.features;
   });
   return queue;
 }

@@ -20,8 +20,8 @@ struct ObjectPass {
   std::string vertexShader = "surface/mesh.vert";
 };
 
-// Draws the objects that the view's camera can see: blended ones far to near, and the others near
-// to far, so that hidden fragments fail the depth test before they are shaded.
+// Draws the objects that the view's camera can see: blended ones far to near, and each program's
+// others near to far, so that hidden fragments fail the depth test before they are shaded.
 void drawObjects(PassContext& pass, const SceneView& view, const ObjectPass& objects);
 
 // The uniforms that place one object.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <compare>
+
 #include "framelab/techniques/scene_view.h"
 
 // Gives surface/material.glsl its defines, uniforms and textures.
@@ -7,7 +9,7 @@ namespace framelab {
 
 // What an object's program has to do. A plain object pays for none of it.
 struct MaterialFeatures {
-  bool alphaMask = false;
+  bool alphaMask = false;  // first, so that cut-outs sort last
   bool colorMap = false;
   bool normalMap = false;
   bool heightMap = false;  // in the normal map's place
@@ -15,7 +17,7 @@ struct MaterialFeatures {
   bool vertexColors = false;
   bool doubleSided = false;
 
-  bool operator==(const MaterialFeatures&) const = default;
+  auto operator<=>(const MaterialFeatures&) const = default;
 };
 
 MaterialFeatures featuresOf(const Object& object, const SceneView& view, bool coverageOnly);
