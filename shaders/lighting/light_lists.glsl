@@ -30,15 +30,21 @@ uint component(uvec4 four, int n) {
 vec3 listedLights(Surface surface, vec3 positionView, vec3 toEyeView) {
   int list = listAt(positionView);
   uvec4 texel = texelFetch(uListStarts, foldedTexel(list >> 2), 0);
-  int first = int(component(texel, list));
+  int item = int(component(texel, list));
   if ((list & 3) == 3) texel = texelFetch(uListStarts, foldedTexel((list >> 2) + 1), 0);
   int end = int(component(texel, list + 1));
 
+  // Each fetch brings up to eight indices. The tests are at the loops' ends, because a renderer that
+  // masks pixels off instead of branching runs a for loop's body once more than it has to.
   vec3 sum = vec3(0);
-  for (int item = first; item < end; ++item) {
-    if (item == first || (item & 7) == 0) texel = texelFetch(uListItems, foldedTexel(item >> 3), 0);
-    uint pair = component(texel, item >> 1);
-    sum += pointLight(int((item & 1) == 0 ? pair & 0xFFFFu : pair >> 16), surface, positionView, toEyeView);
-  }
+  if (item == end) return sum;
+  do {
+    texel = texelFetch(uListItems, foldedTexel(item >> 3), 0);
+    int texelEnd = min((item | 7) + 1, end);
+    do {
+      uint pair = component(texel, item >> 1);
+      sum += pointLight(int((item & 1) == 0 ? pair & 0xFFFFu : pair >> 16), surface, positionView, toEyeView);
+    } while (++item < texelEnd);
+  } while (item < end);
   return sum;
 }

@@ -3,7 +3,7 @@
 #include "common/math.glsl"
 
 // From 0..1 to -1..1 and back. A byte cannot hold 0.5, so counting from 128 keeps a flat map flat.
-vec3 decodeNormal(vec3 stored) { return (stored * 255.0 - 128.0) / 127.0; }
+vec3 decodeNormal(vec3 stored) { return stored * (255.0 / 127.0) - 128.0 / 127.0; }
 vec3 encodeNormal(vec3 normal) { return (normal * 127.0 + 128.0) / 255.0; }
 
 vec3 normalFromNormalMap(sampler2D map, vec2 uv, vec2 scale) {
