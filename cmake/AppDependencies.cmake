@@ -22,9 +22,15 @@ add_library(framelab_cgltf INTERFACE)
 target_include_directories(framelab_cgltf SYSTEM INTERFACE "${meshoptimizer_SOURCE_DIR}/extern")
 
 framelab_find_sources(imgui ocornut/imgui v1.86)
-set(sources imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib)
+set(sources imgui imgui_tables imgui_widgets misc/cpp/imgui_stdlib)
 list(TRANSFORM sources REPLACE ".+" "${imgui_SOURCE_DIR}/\\0.cpp")
-add_library(framelab_imgui STATIC ${sources})
+# The panel brings its own fonts, and this version has no switch to leave out the built-in one. With
+# its only call gone, the linker drops it.
+file(READ "${imgui_SOURCE_DIR}/imgui_draw.cpp" text)
+string(REPLACE "        AddFontDefault();" "        return false;" text "${text}")
+set(patched "${PROJECT_BINARY_DIR}/third-party/imgui_draw.cpp")
+file(CONFIGURE OUTPUT "${patched}" CONTENT "@text@" @ONLY)
+add_library(framelab_imgui STATIC ${sources} "${patched}")
 target_include_directories(framelab_imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
 target_compile_definitions(framelab_imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS=
   IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_METRICS_WINDOW IMGUI_DISABLE_OBSOLETE_FUNCTIONS

@@ -54,6 +54,13 @@ target_compile_options(framelab_imgui PRIVATE -fignore-exceptions)
 # Nor do these folders catch. Only a rare failure passes through them, and leaks a few temporaries.
 framelab_folder_options(-fignore-exceptions
   techniques/inspect techniques/lighting techniques/shadow techniques/surface ui/kit ui/panels)
+
+# Type names, and the usual std::function's table of methods for each lambda, come to tens of
+# kilobytes. Only Embind needs the names.
+foreach(name base math params asset scene gl graph techniques readers modes app ui)
+  target_compile_options(framelab_${name} PRIVATE -fno-rtti -fno-c++-static-destructors)
+endforeach()
+target_compile_definitions(framelab_base PUBLIC _LIBCPP_ABI_OPTIMIZED_FUNCTION)
 target_compile_definitions(framelab_fmt INTERFACE FMT_USE_INT128=0 FMT_USE_LONG_DOUBLE=0)
 target_compile_definitions(framelab_json INTERFACE JSON_NO_IO)
 

@@ -4,7 +4,6 @@
 #include <memory>
 #include <string>
 #include <tuple>
-#include <typeindex>
 
 namespace framelab {
 
@@ -17,7 +16,7 @@ class GpuCache {
   template <class Source, class Make>
   auto& derived(const std::shared_ptr<Source>& source, Make make, int variant = 0) {
     using Value = decltype(make());
-    Derived& entry = derived_[{source.get(), typeid(Value), variant}];
+    Derived& entry = derived_[{source.get(), &typeTag<Value>, variant}];
     if (!entry.value || entry.source.expired()) {
       entry = {source, std::shared_ptr<Value>(new Value(make()))};
     }
@@ -28,7 +27,7 @@ class GpuCache {
   template <class Make>
   auto& named(const std::string& name, Make make) {
     using Value = decltype(make());
-    Named& entry = named_[{name, typeid(Value)}];
+    Named& entry = named_[{name, &typeTag<Value>}];
     if (!entry.value) entry.value = std::shared_ptr<Value>(new Value(make()));
     entry.idleFrames = 0;
     return *static_cast<Value*>(entry.value.get());
@@ -42,6 +41,10 @@ class GpuCache {
   }
 
  private:
+  // Its address stands for the type, as typeid would in a build that has it.
+  template <class Value>
+  static inline char typeTag = 0;
+
   struct Derived {
     std::weak_ptr<const void> source;
     std::shared_ptr<void> value;
@@ -51,8 +54,8 @@ class GpuCache {
     int idleFrames = 0;
   };
 
-  std::map<std::tuple<const void*, std::type_index, int>, Derived> derived_;
-  std::map<std::pair<std::string, std::type_index>, Named> named_;
+  std::map<std::tuple<const void*, const char*, int>, Derived> derived_;
+  std::map<std::pair<std::string, const char*>, Named> named_;
 };
 
 }  // namespace framelab

@@ -13,12 +13,6 @@ void loadFace(const std::string& file, float pixels) {
   config.OversampleH = pixels < 24 ? 2 : 1;  // small letters need placing between pixels
   config.RasterizerMultiply = 1.1f;          // light on dark looks thinner than it is
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  if (file.empty()) {
-    config.SizePixels = pixels;
-    config.FontDataOwnedByAtlas = true;
-    atlas.AddFontDefault(&config);
-    return;
-  }
   atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()), pixels,
                              &config, kCharacters);
 }
