@@ -1,5 +1,5 @@
 // A wall from each silhouette edge to infinity.
-// check with: TABLE_WIDTH 4096, BATCH_SIZE 1024
+// check with: TABLE_WIDTH 2048, BATCH_SIZE 1024
 #include "shadow/volume.glsl"
 
 void main() {

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "framelab/base/error.h"
 
 namespace framelab {
 namespace {
-
-constexpr int kFoldWidth = 1 << kFoldBits;
 
 int rowsFor(const gl::Limits& limits, const FoldedArray& array) {
   const size_t rows = array.count / kFoldWidth + 1;
@@ -29,7 +29,9 @@ void fillFolded(gl::Texture& texture, const FoldedArray& array) {
 }  // namespace
 
 gl::Texture makeFolded(const gl::Limits& limits, const FoldedArray& array) {
-  gl::Texture texture({{kFoldWidth, rowsFor(limits, array)}, array.format});
+  // A short array takes only a part of a row, which counts when each of many meshes has its own.
+  const int width = static_cast<int>(std::clamp<size_t>(array.count, 1, kFoldWidth));
+  gl::Texture texture({{width, rowsFor(limits, array)}, array.format});
   fillFolded(texture, array);
   return texture;
 }

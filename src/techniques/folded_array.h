@@ -8,6 +8,7 @@
 namespace framelab {
 
 constexpr int kFoldBits = 11;
+constexpr int kFoldWidth = 1 << kFoldBits;  // the widest texture that every device has
 
 struct FoldedArray {
   std::string name;

@@ -1,31 +1,27 @@
 #include "framelab/techniques/shadow/draw_volumes.h"
 
+#include "framelab/techniques/folded_array.h"
 #include "framelab/techniques/shadow/volume_mesh.h"
 
 namespace framelab {
 namespace {
 
-constexpr int kTableWidth = 4096;
 constexpr int kBatchSize = 1024;
 
-// An array, as rows of a texture.
 template <class Texel>
-gl::Texture tableOf(std::vector<Texel> texels, gl::Format format) {
-  const int count = glm::max(static_cast<int>(texels.size()), 1);
-  const ivec2 size(glm::min(count, kTableWidth), (count + kTableWidth - 1) / kTableWidth);
-  texels.resize(static_cast<size_t>(size.x) * size.y, Texel(0));
-  return gl::Texture({.size = size, .format = format}, texels.data());
+gl::Texture tableOf(const std::vector<Texel>& texels, gl::Format format, const gl::Limits& limits) {
+  return makeFolded(limits, {"shadow volumes", format, texels.data(), texels.size()});
 }
 
 struct VolumeTables {
-  explicit VolumeTables(VolumeMesh mesh)
+  VolumeTables(const VolumeMesh& mesh, const gl::Limits& limits)
       : triangleCount(static_cast<int>(mesh.triangles.size())),
         edgeCount(static_cast<int>(mesh.edges.size())),
         solid(mesh.solid),
-        vertices(tableOf(std::move(mesh.vertices), gl::Format::Rgba32f)),
-        triangles(tableOf(std::move(mesh.triangles), gl::Format::Rgba32ui)),
-        planes(tableOf(std::move(mesh.planes), gl::Format::Rgba32f)),
-        edges(tableOf(std::move(mesh.edges), gl::Format::Rgba32ui)) {}
+        vertices(tableOf(mesh.vertices, gl::Format::Rgba32f, limits)),
+        triangles(tableOf(mesh.triangles, gl::Format::Rgba32ui, limits)),
+        planes(tableOf(mesh.planes, gl::Format::Rgba32f, limits)),
+        edges(tableOf(mesh.edges, gl::Format::Rgba32ui, limits)) {}
 
   int triangleCount;
   int edgeCount;
@@ -33,12 +29,13 @@ struct VolumeTables {
   gl::Texture vertices, triangles, planes, edges;
 };
 
-const VolumeTables& tablesOf(GpuCache& cache, const Object& object, bool smoothTerminator) {
+const VolumeTables& tablesOf(PassContext& pass, const Object& object, bool smoothTerminator) {
   const Terminator smooth =
       object.material->doubleSided ? Terminator::SmoothBothSides : Terminator::Smooth;
   const Terminator terminator = smoothTerminator ? smooth : Terminator::Faceted;
-  return cache.derived(
-      object.mesh, [&] { return VolumeTables(makeVolumeMesh(*object.mesh, terminator)); },
+  return pass.cache().derived(
+      object.mesh,
+      [&] { return VolumeTables(makeVolumeMesh(*object.mesh, terminator), pass.limits()); },
       static_cast<int>(terminator));
 }
 
@@ -84,7 +81,8 @@ bool castsVolume(const Object& object) {
 }
 
 bool fitsVolumeTables(const Mesh& mesh, const gl::Limits& limits) {
-  return mesh.indices.size() < size_t{kTableWidth} * limits.maxTextureSize;
+  return glm::max(mesh.indices.size(), mesh.positions.size()) <
+         size_t{kFoldWidth} * limits.maxTextureSize;
 }
 
 void drawVolumes(PassContext& pass, const SceneView& view, const ShadowVolumeOptions& options,
@@ -97,7 +95,7 @@ void drawVolumes(PassContext& pass, const SceneView& view, const ShadowVolumeOpt
   constexpr const char* kVertexShaders[] = {"shadow/volume_sides.vert", "shadow/volume_caps.vert",
                                             "shadow/silhouette.vert"};
   const ShaderInputs common = {
-      .defines = {define("TABLE_WIDTH", kTableWidth), define("BATCH_SIZE", kBatchSize)},
+      .defines = {define("TABLE_WIDTH", kFoldWidth), define("BATCH_SIZE", kBatchSize)},
       .uniforms = {{"uClipFromView", view.camera.clipFromView},
                    {"uLightView", view.camera.viewFromWorld * lightWorld}}};
   pass.use(kVertexShaders[static_cast<int>(volumes.part)], volumes.fragmentShader,
@@ -106,7 +104,7 @@ void drawVolumes(PassContext& pass, const SceneView& view, const ShadowVolumeOpt
   for (const Object& object : view.scene->objects) {
     if (!castsVolume(object) || !fitsVolumeTables(*object.mesh, pass.limits())) continue;
     if (volumes.subjectOnly && !object.isSubject) continue;
-    const VolumeTables& tables = tablesOf(pass.cache(), object, options.smoothTerminator);
+    const VolumeTables& tables = tablesOf(pass, object, options.smoothTerminator);
     // Light from outside a solid meets a front face first, so the back faces can be left out.
     const bool frontsOnly =
         tables.solid && (parallel || object.bounds().distanceTo(light.position) > 0);
@@ -119,7 +117,7 @@ void drawVolumes(PassContext& pass, const SceneView& view, const ShadowVolumeOpt
     pass.set("uBackFacesCast", !frontsOnly);
 
     gl::DrawState state = volumes.state;
-    state.mirrored = determinant(mat3(object.worldFromModel)) < 0;
+    state.mirrored = object.isMirrored();
     // Caps have a near and a far layer, but parallel light's far cap is a single point. Sides have
     // a second layer where both of an edge's faces cast on the same side of it.
     const bool caps = volumes.part == Part::Caps;

@@ -1,5 +1,7 @@
 #include <glm/gtx/intersect.hpp>
 
+#include "framelab/techniques/folded_array.h"
+#include "framelab/techniques/shadow/draw_volumes.h"
 #include "shadow_scenes.h"
 
 namespace framelab {
@@ -191,6 +193,23 @@ TEST(ShadowVolume, CountOverlayTellsOneVolumeFromTwo) {
   const vec4 underOne = counts.at({68, 48});
   EXPECT_GT(underBoth.g, 2 * underBoth.b);
   EXPECT_GT(underOne.b, 2 * underOne.g);
+}
+
+TEST(ShadowVolume, ItsTablesAreAsNarrowAsTheirMeshAndFitTheLeastTexture) {
+  const gl::Limits& limits = testGpu().device.limits();
+  const std::vector<vec4> texels(5000);
+  const auto sizeFor = [&](size_t count) {
+    return makeFolded(limits, {"table", gl::Format::Rgba32f, texels.data(), count}).storage().size;
+  };
+  EXPECT_EQ(sizeFor(0), ivec2(1, 1));
+  EXPECT_EQ(sizeFor(36), ivec2(36, 1));
+  EXPECT_EQ(sizeFor(5000), ivec2(2048, 3));
+
+  gl::Limits twoRows;
+  twoRows.maxTextureSize = 2;
+  EXPECT_TRUE(fitsVolumeTables({.indices = std::vector<uint32_t>(4095)}, twoRows));
+  EXPECT_FALSE(fitsVolumeTables({.indices = std::vector<uint32_t>(4098)}, twoRows));
+  EXPECT_FALSE(fitsVolumeTables({.positions = std::vector<vec3>(4098)}, twoRows));
 }
 
 }  // namespace
