@@ -1,4 +1,5 @@
 // What is at a hit: the same surface that surface/material.glsl gives the rasteriser.
+#include "surface/tangent.glsl"
 #include "trace/traversal.glsl"
 
 uniform float uBumpStrength;
@@ -56,8 +57,8 @@ HitSurface surfaceAt(Hit hit, vec3 weights, inout vec3 position, out vec3 rise) 
   vec4 highlight = materialField(material, MATERIAL_HIGHLIGHT);  // and in zw, the normal map's scale
   if (tangent.xyz != vec3(0)) {
     vec3 mapped = decodeNormal(sampleMap(uNormalAtlas, material, NORMAL_MAP, uvs, vec4(encodeNormal(vec3(0, 0, 1)), 1.0)).xyz);
-    tangent = vec4(safeNormalize(tangent.xyz - normal * dot(normal, tangent.xyz)), tangent.w < 0.0 ? -1.0 : 1.0);
-    normal = safeNormalize(viewFromTangent(normal, tangent) * (mapped * vec3(highlight.zw * uBumpStrength, 1.0)));
+    mat3 frame = viewFromTangent(normal, uprightTangent(tangent, normal));
+    normal = safeNormalize(frame * (mapped * vec3(highlight.zw * uBumpStrength, 1.0)));
   }
   vec3 emission = materialField(material, MATERIAL_EMISSION).rgb * sampleMap(uColorAtlas, material, EMISSIVE_MAP, uvs, vec4(1)).rgb;
   return HitSurface(Surface(colorAt(material, uvs, vertexColor).rgb, highlight.x, normal * side, highlight.y),

@@ -9,16 +9,21 @@ uniform vec3 uIndices;  // of refraction, for red, green and blue
 uniform float uOcclusionRadius;
 uniform float uClearance;  // how far off a surface a ray starts, lest rounding put it behind
 
-// Of the first surface, by the measure that SSAO estimates: see hemisphereReach() in math/kernels.h.
+#ifdef TRACE_OCCLUSION
+uniform vec4 uReaches[REACHES / 4];  // equally likely lengths, as fractions of the radius
+
+// Of the first surface, by the measure that SSAO estimates.
 float openness(vec3 start, vec3 normal) {
   const uint RAYS = 4u;  // they are short, and so cheap beside the path itself
   float open = 0.0;
   for (uint ray = RAYS * gSample; ray < RAYS * (gSample + 1u); ++ray) {
-    float reach = uOcclusionRadius * (0.1 + 0.9 * square(evenPair(CHOICE_STEPS, ray).y));
+    int chosen = int(evenPair(CHOICE_STEPS, ray).y * float(REACHES));
+    float reach = uOcclusionRadius * uReaches[chosen / 4][chosen % 4];
     if (!isBlocked(start, cosineDirection(normal, evenPair(BOUNCE_STEPS, ray)), PROBE_RAY, reach)) ++open;
   }
   return open / float(RAYS);
 }
+#endif
 
 // Reflects or refracts, by Fresnel's odds. `inside` counts the solids that the ray is in: where two
 // overlap they are one piece of glass, with no boundary between.

@@ -1,9 +1,9 @@
 #include "framelab/techniques/trace/ray_tracer.h"
 
-#include <chrono>
-
 #include "framelab/base/text.h"
 #include "framelab/graph/screen_pass.h"
+#include "framelab/graph/stopwatch.h"
+#include "framelab/math/kernels.h"
 #include "framelab/techniques/lighting/light_data.h"
 #include "framelab/techniques/trace/progress.h"
 #include "framelab/techniques/trace/traced_geometry.h"
@@ -23,6 +23,7 @@ struct Tracer {
   std::string picture;  // everything else that the mean depends on, as bytes
   std::shared_ptr<const Image> environment;
   TraceProgress progress;
+  Stopwatch age;
 };
 
 // Spheres are solved exactly and cost nothing to move. The rest is rebuilt when any of it changes.
@@ -54,6 +55,15 @@ ShaderInputs tracedSceneInputs(FrameGraph& graph, const Scene& scene, Tracer& tr
                       .uniforms = {{"uSpheres", spheres}}};
 }
 
+// Occlusion rays are as long as SSAO's samples, so that both measure the same thing.
+ShaderInputs occlusionInputs() {
+  constexpr int kReaches = 32;
+  std::vector<vec4> reaches(kReaches / 4);
+  for (int i = 0; i < kReaches; ++i) reaches[i / 4][i % 4] = hemisphereReach((i + 0.5f) / kReaches);
+  return {.defines = {"TRACE_OCCLUSION", define("REACHES", kReaches)},
+          .uniforms = {{"uReaches", reaches}}};
+}
+
 ShaderInputs pathInputs(FrameGraph& graph, const SceneView& view, const TraceGoals& goals,
                         const TraceOptions& options) {
   const Scene& scene = *view.scene;
@@ -74,7 +84,7 @@ ShaderInputs pathInputs(FrameGraph& graph, const SceneView& view, const TraceGoa
                     {"uBumpStrength", goals.bumpStrength},
                     {"uPointLightCount", scene.pointLights.size()}}};
   if (goals.shadows) inputs.defines.emplace_back("TRACE_SHADOWS");
-  if (goals.occlusionRadius > 0) inputs.defines.emplace_back("TRACE_OCCLUSION");
+  if (goals.occlusionRadius > 0) inputs += occlusionInputs();
   if (!scene.pointLights.empty()) inputs.defines.emplace_back("HAS_POINT_LIGHTS");
   if (options.overlay) inputs.defines.push_back(define("SHOW_STEPS", kHottestSteps));
   return inputs;
@@ -121,8 +131,7 @@ SceneBuffers addRayTracing(FrameGraph& graph, const SceneView& view, const Trace
       tracedSceneInputs(graph, *view.scene, tracer) + pathInputs(graph, view, goals, options);
   restartIfChanged(graph, view, inputs, tracer);
 
-  const double now =
-      std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  const double now = tracer.age.milliseconds() / 1000;
   const TraceProgress::Batch batch = tracer.progress.next(view.size, options.samples, now);
   graph.count("trace.samples", tracer.progress.samples());
   if (tracer.progress.samples() < options.samples) graph.markUnfinished();

@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <chrono>
-
 #include "framelab/base/error.h"
+#include "framelab/graph/stopwatch.h"
 #include "framelab/math/bvh.h"
 #include "framelab/techniques/folded_array.h"
 
@@ -89,10 +88,9 @@ TracedGeometry::TracedGeometry(std::vector<Object> objects, int firstMaterial,
   triangleCount_ = triangles.size();
   if (triangles.empty()) return;
 
-  const auto start = std::chrono::steady_clock::now();
+  const Stopwatch building;
   const Bvh bvh = buildBvh(boxes);
-  buildMilliseconds_ =
-      std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+  buildMilliseconds_ = building.milliseconds();
 
   // Boxes grow by a few roundings of the largest coordinate, for rays that run along their faces.
   const Bounds& root = bvh.nodes[0].box;
