@@ -14,6 +14,5 @@ inline const vec3 kPaleRust = kit::rgb(0xe97a3c);
 inline const vec3 kCream = kit::rgb(0xfbefd5);
 inline const vec3 kLeather = kit::rgb(0x553527);
 inline const vec3 kBrass = kit::rgb(0xf7c948);
-inline const vec3 kSteel = kit::rgb(0xbcc8d2);
 
 }  // namespace framelab::plumber

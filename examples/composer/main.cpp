@@ -56,13 +56,16 @@ void drawScene(const mat4& clipFromWorld) {
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, 2);
 }
 
-int main([[maybe_unused]] int count, char**) {
+int main([[maybe_unused]] int argumentCount, char**) {
   Composer::Frame frame = {.size = {400, 300}};
   glfwInit();
   glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   GLFWwindow* window = glfwCreateWindow(frame.size.x, frame.size.y, "Composer", nullptr, nullptr);
-  if (!window) return std::fputs("There is no OpenGL ES 3.0 window to be had.\n", stderr), 1;
+  if (!window) {
+    std::fputs("There is no OpenGL ES 3.0 window to be had.\n", stderr);
+    return 1;
+  }
   glfwMakeContextCurrent(window);
 
   GLuint framebuffer = 0;
@@ -77,11 +80,13 @@ int main([[maybe_unused]] int count, char**) {
   Composer composer;
   const FrameReport report = composer.run(frame, Ssao{}, Bloom{}, Fxaa{});
 
-  unsigned char above[4] = {};  // the lamp, where the scene is black and only bloom gives light
+  // Just above the lamp the scene is black, and only bloom gives light.
+  unsigned char above[4] = {};
   glReadPixels(200, 215, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, above);
   std::printf("%zu passes, glow %d %d %d\n", report.passes.size(), above[0], above[1], above[2]);
   glfwSwapBuffers(window);
 #ifndef __EMSCRIPTEN__  // a page keeps showing its canvas
-  while (count == 1 && !glfwWindowShouldClose(window)) glfwWaitEvents();  // any argument skips this
+  // Any argument makes it exit at once.
+  while (argumentCount == 1 && !glfwWindowShouldClose(window)) glfwWaitEvents();
 #endif
 }

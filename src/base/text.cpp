@@ -80,11 +80,15 @@ uint32_t stableHash(std::string_view text) {
   return hash;
 }
 
-std::string inQuotes(std::string_view text) {
-  if (text.size() <= kLongestQuote) return fmt::format("'{}'", text);
-  size_t length = kLongestQuote;
+std::string shortened(std::string_view text, size_t mostBytes) {
+  if (text.size() <= mostBytes) return std::string(text);
+  size_t length = mostBytes;
   while (length > 0 && (text[length] & 0xC0) == 0x80) --length;  // not inside a UTF-8 character
-  return fmt::format("'{}...'", text.substr(0, length));
+  return fmt::format("{}...", text.substr(0, length));
+}
+
+std::string inQuotes(std::string_view text) {
+  return fmt::format("'{}'", shortened(text, kLongestQuote));
 }
 
 std::string unknownNameMessage(std::string_view kind, std::string_view name,

@@ -24,6 +24,9 @@ std::optional<double> parseNumber(std::string_view text);
 // FNV-1a. Unlike std::hash, it is the same on every platform and in every release.
 uint32_t stableHash(std::string_view text);
 
+// Longer text is cut between two characters, and ends in "...".
+std::string shortened(std::string_view text, size_t mostBytes);
+
 // The user's text in quotes, cut short if it would swamp the message around it.
 std::string inQuotes(std::string_view text);
 

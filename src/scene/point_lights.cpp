@@ -30,10 +30,11 @@ void declare(Parameters& parameters, PointLightOptions& lights) {
             "lights.intensity", lights.intensity, {0, 20, true},
             "Their brightness. A dense crowd is dimmed, so that its sum stays in range.");
         parameters.number("lights.speed", lights.speed, {0, 10}, "How fast they drift.");
-        parameters.boolean("lights.markers", lights.markers, "Draws each light's bulb.");
         parameters.boolean("lights.fit", lights.fit,
                            "Scales the radius to a model that is the whole scene.");
       });
+  // A scene or a model may have lamps of its own, whatever the count.
+  parameters.boolean("lights.markers", lights.markers, "Draws each point light's bulb.");
 }
 
 std::vector<PointLight> driftingLights(const PointLightOptions& options, const Bounds& zone,

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "framelab/base/error.h"
+#include "framelab/base/text.h"
 
 namespace framelab::ui {
 
@@ -24,6 +25,13 @@ void Session::set(const std::string& id, const std::string& value) {
 
 void Session::run(const Experiment& chosen) {
   if (attempt([&] { lab.run(chosen); })) experiment = &chosen;
+}
+
+std::optional<double> Session::numberFrom(const std::optional<std::string>& typed) {
+  if (!typed) return std::nullopt;
+  const std::optional<double> number = parseNumber(*typed);
+  if (!number) notices.post(inQuotes(*typed) + " is not a number.");
+  return number;
 }
 
 void Session::save(const std::string& name, std::string_view bytes) {

@@ -46,6 +46,8 @@ struct Session {
   bool attempt(const std::function<void()>& command);
   void set(const std::string& id, const std::string& value);
   void run(const Experiment& chosen);
+  // What a number widget returned, if anything. The user is told if it is no number.
+  std::optional<double> numberFrom(const std::optional<std::string>& typed);
   void save(const std::string& name, std::string_view bytes);
   void pinAsA(Settings settings);
   void compareWithRayTracing();

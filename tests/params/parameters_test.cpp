@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "framelab/base/error.h"
+#include "framelab/base/text.h"
 #include "framelab/math/random.h"
 #include "framelab/params/link.h"
 
@@ -107,6 +108,12 @@ TEST(Link, ReadsEscapesAndReportsWhatIsNotAnEntry) {
   EXPECT_EQ(fragment.entries, (Assignments{{"post", "a,b"}, {"size", "1e+3"}, {"odd", "%zz%4"}}));
   EXPECT_THAT(fragment.problems, ElementsAre(HasSubstr("'oops'")));
   EXPECT_TRUE(parseFragment("https://example.org/lab/?a=b").entries.empty());
+}
+
+TEST(Text, IsShortenedBetweenCharacters) {
+  EXPECT_EQ(shortened("naïve", 6), "naïve");
+  EXPECT_EQ(shortened("naïve", 4), "naï...");
+  EXPECT_EQ(shortened("naïve", 3), "na...");
 }
 
 }  // namespace

@@ -38,7 +38,8 @@ TEST(Controls, EachKindSetsItsParameter) {
   EXPECT_EQ(user.value("lights.overlay"), "true");
   user.drag(user.find("lights.count").at(), user.find("lights.count").at({-0.2f, 0.5f}));
   EXPECT_EQ(user.value("lights.count"), "0");
-  EXPECT_FALSE(user.sees("lights.radius"));  // which no longer applies
+  EXPECT_FALSE(user.sees("lights.radius"));                           // which no longer applies
+  EXPECT_TRUE(user.lab.parameters().at("lights.markers").applies());  // to a scene's own lamps
 
   user.click("Settings");
   user.click("section=Camera");

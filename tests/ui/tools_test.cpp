@@ -78,6 +78,9 @@ TEST(Compare, WipesBetweenThePinnedSettingsAndTheCurrentOnes) {
   EXPECT_EQ(gl::counters().draws, draws);
   user.click("compare=Difference");
   EXPECT_EQ(colorOnScreen(user, kSkyRight), vec3(1));
+
+  user.enter("gain", "lots");
+  EXPECT_THAT(user.workbench.notices(), ElementsAre("'lots' is not a number."));
 }
 
 TEST(Compare, WithRayTracingPausesAndRefinesUntilItHasItsSamples) {

@@ -1,5 +1,4 @@
-// A corner of the plumber's workshop, for ambient occlusion: pale, and full of creases and
-// contacts.
+// The plumber's workshop, for ambient occlusion: pale, and full of creases and contacts.
 #include "framelab/math/random.h"
 #include "framelab/scene/kit/props.h"
 #include "framelab/scene/kit/texturing.h"

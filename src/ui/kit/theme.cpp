@@ -22,7 +22,6 @@ ImGuiStyle makeStyle(const Metrics& metrics) {
   style.WindowPadding = {14, 12};
   style.FramePadding = {9, metrics.fingers ? 10.0f : 6.0f};
   style.ItemSpacing = {4, 4};
-  style.WindowMinSize = {1, 1};
   style.WindowBorderSize = style.ChildBorderSize = 0;
   style.FrameRounding = style.ChildRounding = 6;
   style.PopupRounding = 8;

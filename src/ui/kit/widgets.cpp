@@ -18,7 +18,7 @@ float rowWidth(const Row& row) { return row.width > 0 ? row.width : fullWidth();
 // Where a row's arrow goes.
 ImVec2 rowEnd(const ImRect& box) { return {box.Max.x - px(14), box.GetCenter().y}; }
 
-bool choiceList(const Row& row, const Control& opener, int& index,
+void choiceList(const Row& row, const Control& opener, int& index,
                 const std::vector<std::string>& items) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   const float padding = px(4);
@@ -29,7 +29,6 @@ bool choiceList(const Row& row, const Control& opener, int& index,
   ImGui::SetNextWindowSize({opener.box.GetWidth(), height});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {padding, padding});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  bool changed = false;
   if (ImGui::BeginPopupEx(opener.id, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize)) {
     const bool byKeyboard = opener.entered;
     for (int item = 0; item < static_cast<int>(items.size()); ++item) {
@@ -41,14 +40,12 @@ bool choiceList(const Row& row, const Control& opener, int& index,
       if (byKeyboard && item == index) gui().controls().focus(ImGui::GetItemID());
       if (!picked) continue;
       if (gui().controls().focused()) gui().controls().focus(opener.id);
-      changed = item != index;
       index = item;
       ImGui::CloseCurrentPopup();
     }
     ImGui::EndPopup();
   }
   ImGui::PopStyleVar(2);
-  return changed;
 }
 
 }  // namespace

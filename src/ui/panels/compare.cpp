@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "framelab/base/text.h"
 #include "framelab/ui/panels/panels.h"
 
 namespace framelab::ui {
@@ -59,7 +58,7 @@ void showViewChoice(Session& session) {
                                                 : SliderOptions{{0, 100}, true, "%"};
   const auto text =
       slider(row, view.difference ? view.gain : std::round(100 * session.wipe), options);
-  if (const std::optional<double> number = text ? parseNumber(*text) : std::nullopt) {
+  if (const std::optional<double> number = session.numberFrom(text)) {
     const auto held = static_cast<float>(std::clamp(*number, options.range.min, options.range.max));
     view.difference ? view.gain = held : session.wipe = held / 100;
   }
@@ -84,8 +83,7 @@ void showCompare(Session& session) {
   if (!session.view.pinned) {
     paragraph(
         "Pin the settings as A, then change anything. A and B are drawn from the same camera at "
-        "the "
-        "same time.",
+        "the same time.",
         kQuiet);
     gap(4);
     if (button("Pin as A", {.look = ButtonOptions::Look::Primary, .width = fullWidth()})) {

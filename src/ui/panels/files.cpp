@@ -62,8 +62,7 @@ void showPicture(Session& session, const std::string& kind, const Image* image,
 void showFiles(Session& session) {
   paragraph(
       "Drop a model here, and it takes the figure's place in every mode. A picture goes through "
-      "the "
-      "effects, or becomes the sky where one is on show. Nothing leaves your device.",
+      "the effects, or becomes the sky where one is on show. Nothing leaves your device.",
       kQuiet);
   gap(4);
   showOpeners(session);

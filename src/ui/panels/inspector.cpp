@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "framelab/base/text.h"
 #include "framelab/ui/panels/panels.h"
 #include "framelab/ui/panels/parameter_control.h"
 
@@ -54,13 +53,9 @@ void showRange(Session& session, BufferViewOptions& view) {
   for (int end = 0; end < 2; ++end) {
     const Row row = {end == 0 ? "black" : "white", end == 0 ? "Black" : "White",
                      "The value that is shown so. Drag it, or double-click to type.", width};
-    if (const std::optional<std::string> text = dragField(row, range[end], step)) {
-      if (const std::optional<double> number = parseNumber(*text)) {
-        range[end] = static_cast<float>(std::clamp(*number, -1e30, 1e30));
-        view.range = range;
-      } else {
-        session.notices.post(fmt::format("{} is not a number.", inQuotes(*text)));
-      }
+    if (const auto number = session.numberFrom(dragField(row, range[end], step))) {
+      range[end] = static_cast<float>(std::clamp(*number, -1e30, 1e30));
+      view.range = range;
     }
     ImGui::SameLine();
   }

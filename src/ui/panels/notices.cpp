@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "framelab/base/text.h"
 #include "framelab/ui/panels/panels.h"
 
 namespace framelab::ui {
@@ -45,9 +46,7 @@ void showNotices(Session& session) {
   for (const Notices::Notice& notice : session.notices.shown()) {
     // The rest take their turn, and leave the picture in view.
     if (index > 0 && top > picture.GetCenter().y) return;
-    const std::string text = notice.text.size() > kLongestNotice
-                                 ? notice.text.substr(0, kLongestNotice) + "…"
-                                 : notice.text;
+    const std::string text = shortened(notice.text, kLongestNotice);
     const ImVec2 textSize = drawWrapped(nullptr, {}, widest, text);
     const ImVec2 size(textSize.x + rowHeight() + px(32),
                       std::max(textSize.y + px(18), rowHeight() + px(8)));

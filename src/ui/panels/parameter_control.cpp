@@ -45,9 +45,9 @@ void showTriple(Session& session, const Parameter& parameter, const Row& row) {
 
 std::string inWords(std::string_view id) {
   static const std::map<std::string, std::string> spellings = {
-      {"fov", "field of view"}, {"fxaa", "FXAA"}, {"gbuffer", "G-buffer"}, {"ior", "index"},
-      {"msaa", "MSAA"},         {"pcf", "PCF"},   {"pcss", "PCSS"},        {"ssao", "SSAO"},
-      {"tonemap", "tone map"},  {"bvh", "BVH"},   {"fresnel", "Fresnel"}};
+      {"fov", "field of view"}, {"fresnel", "Fresnel"}, {"fxaa", "FXAA"},
+      {"gbuffer", "G-buffer"},  {"msaa", "MSAA"},       {"ssao", "SSAO"},
+      {"tonemap", "tone map"}};
   // "shadow.show-map" reads better as "Show map".
   const size_t verb = id.find(".show-");
   std::string spaced(verb == std::string_view::npos ? id : id.substr(verb + 1));

@@ -4,7 +4,7 @@
 
 namespace framelab::ui {
 
-// "ssao.half-size" as "SSAO half size".
+// "bloom.box-taps" as "Bloom box taps".
 std::string inWords(std::string_view id);
 
 // The control that suits a parameter's type, if the parameter applies. Its label leaves out a
