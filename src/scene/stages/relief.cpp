@@ -89,13 +89,13 @@ Stage relief() {
       makePart(withUvs(ground, [](vec3 at, vec2) { return vec2(at.x, -at.z) / 2.2f; }), cobbles()));
 
   const Mesh wall = sheet({48, 8}, [](vec2 uv) {
-    return originOf(around(275 - 190 * uv.x, kCourtRadius, 3.2f * uv.y));
+    return originOf(around(275 - 190 * uv.x, kCourtRadius, 4.4f * uv.y));
   });
   Material brick = brickwork();
   brick.normalScale *= 2;
   brick.heightScale *= 2;
   court.parts.push_back(
-      makePart(withUvs(wall, [](vec3, vec2 uv) { return uv * vec2(5, 1.4f); }), brick));
+      makePart(withUvs(wall, [](vec3, vec2 uv) { return uv * vec2(4, 1.55f); }), brick));
 
   const Material whirl = embossedWhirl();
   const Material brass = hammeredBrass();
@@ -109,10 +109,25 @@ Stage relief() {
   }
   Prop trim;
   trim.add(cylinder(kCourtRadius + 0.1f, 0.25f, 64), rgb(0x4a4642), at(0, -0.26f, 0));
+
+  // Torches stand close to the wall, because light that grazes a surface shows its relief best.
+  Prop flames;
+  std::vector<PointLight> lights = {{{0.5f, 1.5f, 2.2f}, 4.4f, 1.15f * rgb(0xffe6cc)}};  // a fill
+  for (const float degrees : {122.0f, 180.0f, 238.0f}) {
+    const mat4 torch = around(degrees, kCourtRadius - 0.42f, degrees == 180 ? 2.5f : 1.9f);
+    trim.add(lathe({{0.015f, -0.55f}, {0.035f, -0.2f}, {0.11f, -0.08f}}, 10), rgb(0x4a4642), torch)
+        .add(rod({0, -0.25f, 0}, {0, -0.5f, 0.45f}, 0.02f), rgb(0x4a4642), torch);
+    flames.add(lathe({{0.05f, -0.08f}, {0.085f, 0}, {0.05f, 0.11f}, {0, 0.26f}}, 10, kSmooth),
+               gradient(vec3(1), -0.08f, vec3(0), 0.22f), torch);
+    lights.push_back({originOf(torch), 2.3f, 2.6f * rgb(0xffc890)});
+  }
   court.parts.push_back(trim.part(kMatte));
+  const Part fire = glowingPart(flames, {rgb(0x902808), rgb(0xffa040)}, 9);
 
   return [=](Scene& scene, const Subject& subject) {
     scene.add(court);
+    scene.add(fire).castsShadow = false;
+    scene.pointLights = lights;
     subject.addTo(scene, sized(1.7f));
   };
 }
