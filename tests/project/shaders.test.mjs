@@ -43,7 +43,7 @@ test('every shader compiles', () => {
 
 /** The text of each loop's body. */
 function loopBodies(source) {
-  return [...source.matchAll(/\b(for|while) \(/g)].map(({ index }) => {
+  return [...source.matchAll(/\b(for \(|while \(|do {)/g)].map(({ index }) => {
     let depth = 0;
     for (let end = index; ; ++end) {
       depth += '({'.includes(source[end]) - ')}'.includes(source[end]);
@@ -84,4 +84,29 @@ test('each rule catches what it is for', () => {
     layout(location = 4) out vec4 o;
     void main() { if (isnan(a)) discard; for (;;) { o = pow(normalize(texture(t, u)), smoothstep(1.0, 0.0, a)); }\n}`;
   for (const [rule, breaks] of Object.entries(RULES)) assert.ok(breaks(bad), rule);
+  assert.ok(RULES['a loop must sample with an explicit level']('do { o = texture(t, u); } while (a);'));
+});
+
+/** The functions and uniforms that a text declares. */
+function declaredNames(source) {
+  const functions = [...source.matchAll(/^\w+ (\w+)\(/gm)].map(([, name]) => name);
+  const uniforms = source.match(/^uniform [^;]*/gm)?.flatMap((line) => line.match(/\bu[A-Z]\w*/g)) ?? [];
+  return [...functions, ...uniforms].filter((name) => name !== 'main');
+}
+
+// A user's stored edit is one file as it was at some release, among today's others.
+test('an edit of a released shader still fits the files round it', () => {
+  const released = JSON.parse(readFileSync(new URL('released_shaders.json', import.meta.url), 'utf8'));
+  const code = (file) => read(file).replace(/\/\/.*/g, '');
+  for (const [file, names] of Object.entries(released)) {
+    assert.ok(FILES.includes(file), `${file} is gone`);
+    const [before, now] = [names.match(/\w+/g) ?? [], declaredNames(expand(file))];
+    for (const name of before) assert.ok(now.includes(name), `${file} has lost ${name}`);
+
+    for (const name of declaredNames(read(file)).filter((one) => !before.includes(one))) {
+      for (const user of FILES.filter((other) => included(other).includes(file))) {
+        assert.doesNotMatch(code(user), new RegExp(`\\b${name}\\b`), `an edit of ${file} lacks it: use a new file`);
+      }
+    }
+  }
 });
