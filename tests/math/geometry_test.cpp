@@ -99,5 +99,13 @@ TEST(HemisphereKernel, IsCosineWeightedAndDenserNearTheCentre) {
   EXPECT_NEAR(inner, 64 * 2 / 3.0, 2);  // an even spread would put an eighth there
 }
 
+TEST(HemisphereKernel, HasTheMeanLengthOfItsFormulaEvenWithFewSamples) {
+  for (const int count : {8, 16, 32}) {
+    float mean = 0;
+    for (const vec3 sample : hemisphereKernel(count)) mean += length(sample) / count;
+    EXPECT_NEAR(mean, 0.1f + 0.9f / 3, 0.002f) << count;  // the midpoint rule's error at 8
+  }
+}
+
 }  // namespace
 }  // namespace framelab
