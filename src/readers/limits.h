@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "framelab/math/types.h"
+
 // What the readers refuse, before they allocate for it. Sizes that come from a file are compared
 // in 64 bits, because size_t has only 32 in WebAssembly.
 namespace framelab {
@@ -13,5 +15,11 @@ constexpr uint64_t kMaxPicturePixels = 100'000'000;
 constexpr int kMaxNodeDepth = 256;
 // As far as a camera can go. Squares of such distances still fit in a float.
 constexpr double kMaxCoordinate = 1e12;
+constexpr const char* kCoordinateTooLarge = "a coordinate is beyond the limit of 1e+12";
+
+// False for NaN too.
+inline bool isWithinLimit(dvec3 point) {
+  return all(lessThanEqual(abs(point), dvec3(kMaxCoordinate)));
+}
 
 }  // namespace framelab

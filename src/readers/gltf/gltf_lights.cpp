@@ -36,7 +36,7 @@ std::vector<PointLight> readGltfLights(const GltfDocument& document,
       break;
     }
     const dvec3 position = document.worldFromNode(*node)[3];
-    if (!all(lessThanEqual(abs(position), dvec3(kMaxCoordinate)))) {
+    if (!isWithinLimit(position)) {
       document.refuse(fmt::format("a light is beyond the limit of {:g}", kMaxCoordinate));
     }
 

@@ -94,8 +94,8 @@ class PartCollector {
       const double scale = length(places_[i][0]) + length(places_[i][1]) + length(places_[i][2]);
       for (const vec3 corner : parts_[i].mesh->bounds.corners()) {
         const dvec3 point = places_[i] * glm::dvec4(corner, 1);
-        if (!all(lessThanEqual(abs(point), dvec3(kMaxCoordinate))) || !(scale <= kMaxCoordinate)) {
-          document_.refuse(fmt::format("a coordinate is beyond the limit of {:g}", kMaxCoordinate));
+        if (!isWithinLimit(point) || !(scale <= kMaxCoordinate)) {
+          document_.refuse(kCoordinateTooLarge);
         }
         low = min(low, point);
         high = max(high, point);

@@ -176,8 +176,8 @@ Mesh readPrimitive(GltfDocument& document, const cgltf_primitive& primitive, con
   }
   if (!pose.joints.empty()) vertices.skin(mesh, primitive, pose.joints);
   for (const vec3 position : mesh.positions) {
-    if (all(lessThanEqual(abs(position), vec3(kMaxCoordinate)))) continue;
-    document.refuse(fmt::format("a coordinate is beyond the limit of {:g}", kMaxCoordinate));
+    if (isWithinLimit(position)) continue;
+    document.refuse(kCoordinateTooLarge);
   }
   if (!mesh.normals.empty()) normalizeDirections(mesh);
   return mesh;

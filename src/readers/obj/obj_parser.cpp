@@ -204,8 +204,8 @@ class ObjParser : private std::streambuf {
   }
 
   void addPosition(dvec3 position) {
-    if (!all(lessThanEqual(abs(position), dvec3(kMaxCoordinate)))) {
-      statements_.refuse(fmt::format("a coordinate is beyond the limit of {:g}", kMaxCoordinate));
+    if (!isWithinLimit(position)) {
+      statements_.refuse(kCoordinateTooLarge);
     }
     positions_.push_back(position);
   }
