@@ -17,6 +17,14 @@ TraceGoals goalsOf(FrameGraph& graph, const SceneView& view, const Settings& set
   if (bump.source > BumpSource::NormalMap)
     graph.warn("The ray tracer takes its bumps from normal maps only.");
 
+  const ShadowMapOptions& map = settings.shadow.map;
+  const ShadowVolumeOptions& volumes = settings.shadow.volumes;
+  constexpr auto kNone = ShadowVolumeOptions::Shown::None;
+  if (settings.lighting.overlay || map.showMap || map.showFrustum || volumes.showCount ||
+      volumes.showSilhouette != kNone || volumes.showVolume != kNone) {
+    graph.warn("The ray tracer has no shadow map, volumes or light culling to show.");
+  }
+
   SceneView fromOrigin = view;
   fromOrigin.camera.viewFromWorld = mat4(1);
   return {.lighting = shadingInputs(fromOrigin, settings.shading) +

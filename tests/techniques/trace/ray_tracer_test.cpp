@@ -169,6 +169,16 @@ TEST(RayTracer, RasterOnlyPassesDropOutAndAPictureIsReproducible) {
   EXPECT_EQ(linearLight(request).floats, first.image.floats);
 }
 
+TEST(RayTracer, SaysThatItDrawsNoOverlayOfTheRasteriser) {
+  const FrameRequest request = requestFor({.parts = {makePart(boxMesh(vec3(1)), {})}},
+                                          "renderer=ray-traced&trace.samples=1", {8, 8});
+  for (const char* overlay :
+       {"lights.overlay=true", "shadow.show-map=true", "shadow.show-volume=all"}) {
+    EXPECT_THAT(captured(with(request, overlay)).report.warnings,
+                testing::ElementsAre(testing::HasSubstr("The ray tracer has no")));
+  }
+}
+
 TEST(TraceProgress, GivesEveryRowEverySampleOnceInBoundedBatches) {
   for (const double frameSeconds : {0.001, 0.05, 3.0}) {
     const ivec2 size(2500, 1100);
