@@ -53,7 +53,7 @@ inBrowser('chromium', (open) => {
   it('scales down a picture that the device cannot hold, with a notice', async (t) => {
     const tab = await open(t, weakened([]));
     await tab.load({ 'wide.png': png(5000, 2, () => [200, 100, 0]) });
-    assert.equal((await tab.render()).width, 4096);
+    assert.equal((await tab.render()).width, 2048);
     assert.match((await tab.report()).warnings.join(), /5000 x 2/);
     await assertWithinLimits(tab);
 

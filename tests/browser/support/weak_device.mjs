@@ -7,7 +7,7 @@
 export function becomeWeakDevice(extensions) {
   const proto = WebGL2RenderingContext.prototype;
   const GL = WebGL2RenderingContext;
-  const SIDE = 4096;
+  const SIDE = 2048;
   const LIMITS = {
     MAX_TEXTURE_SIZE: SIDE,
     MAX_CUBE_MAP_TEXTURE_SIZE: SIDE,
