@@ -2,6 +2,7 @@
 // and defines HAS_... for what the object has.
 #include "surface/bump.glsl"
 #include "surface/surface.glsl"
+#include "surface/tangent.glsl"
 
 in vec3 vPositionView;
 in vec3 vNormalView;
@@ -54,11 +55,9 @@ float facingSide() {
 
 vec3 geometryNormalView() { return safeNormalize(vNormalView) * facingSide(); }
 
-// Interpolation skews the tangent, so it is set at a right angle to the normal again.
 vec4 tangentView(vec3 normalView) {
 #ifdef HAS_NORMAL_MAP
-  vec3 inPlane = vTangentView.xyz - normalView * dot(normalView, vTangentView.xyz);
-  return vec4(safeNormalize(inPlane), vTangentView.w < 0.0 ? -1.0 : 1.0) * facingSide();
+  return uprightTangent(vTangentView, normalView) * facingSide();
 #else
   return vec4(perpendicular(normalView), 1.0);
 #endif
