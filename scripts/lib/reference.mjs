@@ -1,9 +1,9 @@
 // The two pages of the manual that are written from `framelab --describe`, so that they cannot
 // drift from the program. Run as a script, it writes them.
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { description, PICTURED } from './modes.mjs';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -52,7 +52,7 @@ function techniquesPage(modes) {
     [
       `## ${title}`,
       `![${summary}](images/${id}.jpg)`,
-      `\`mode=${id}\`. ${summary}`,
+      `\`mode=${id}\`. ${summary}${id in PICTURED ? ` The picture is the experiment "${PICTURED[id]}".` : ''}`,
       ...lesson.map((/** @type {any} */ { heading, text }) => `### ${heading}\n\n${prose(text)}`),
       '### Experiments',
       ['| name | what it shows | values |', '| --- | --- | --- |', ...experiments.map(row)].join('\n'),
@@ -69,8 +69,7 @@ ${sections.join('\n\n')}
 }
 
 export function referencePages() {
-  const printed = execFileSync(path.join(ROOT, 'build/native/framelab'), ['--describe'], { encoding: 'utf8' });
-  const { modes, parameters } = JSON.parse(printed);
+  const { modes, parameters } = description();
   return { 'docs/parameters.md': parametersPage(parameters), 'docs/techniques.md': techniquesPage(modes) };
 }
 

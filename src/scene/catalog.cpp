@@ -18,6 +18,7 @@ constexpr CatalogEntry kCatalog[] = {
     {"ruins", makeRuinsStage},         {"relief", makeReliefStage},
     {"glassware", makeGlasswareStage}, {"fountain", makeFountainStage},
     {"spheres", makeSpheresStage},     {"one-sphere", makeOneSphereStage},
+    {"torchlit", makeTorchlitStage},
 };
 
 }  // namespace

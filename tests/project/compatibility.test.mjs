@@ -27,6 +27,18 @@ test('every mode and parameter is still there, and takes what it took', async ()
   }
 });
 
+// A link holds only what differs from its preset, so any other value would change stored links.
+test('every mode still starts from the values that it had', async () => {
+  const { modes, parameters } = JSON.parse(await run(PROGRAM, ['--describe']));
+  const defaults = Object.fromEntries(parameters.map((parameter) => [parameter.id, parameter.default]));
+  const valuesOf = (link) => Object.fromEntries(link.split('&').map((entry) => entry.split('=')));
+  for (const [mode, preset] of Object.entries(released.presets)) {
+    const now = { ...defaults, ...modes.find(({ id }) => id === mode).preset };
+    for (const [id, value] of Object.entries({ ...valuesOf(released.defaults), ...valuesOf(preset) }))
+      assert.equal(now[id], value, `${id} of ${mode}`);
+  }
+});
+
 test('every flag is still there', async () => {
   assert.deepEqual(missing(released.flags, (await run(PROGRAM, ['--help'])).match(/--\w+/g)), []);
 });

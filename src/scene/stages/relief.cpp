@@ -79,7 +79,8 @@ Mesh plaque(float radius, float side) {
   });
 }
 
-Stage relief() {
+// The wall has a height, and so many widths of its brick texture along it and up it.
+Model courtyard(float wallHeight, vec2 brickTiles) {
   Model court;
   const Mesh ground = sheet({64, 10}, [](vec2 uv) {
     const vec2 point = onCircle(360 * uv.x) * kCourtRadius * glm::max(uv.y, 1e-3f);
@@ -88,14 +89,14 @@ Stage relief() {
   court.parts.push_back(
       makePart(withUvs(ground, [](vec3 at, vec2) { return vec2(at.x, -at.z) / 2.2f; }), cobbles()));
 
-  const Mesh wall = sheet({48, 8}, [](vec2 uv) {
-    return originOf(around(275 - 190 * uv.x, kCourtRadius, 4.4f * uv.y));
+  const Mesh wall = sheet({48, 8}, [=](vec2 uv) {
+    return originOf(around(275 - 190 * uv.x, kCourtRadius, wallHeight * uv.y));
   });
   Material brick = brickwork();
   brick.normalScale *= 2;
   brick.heightScale *= 2;
   court.parts.push_back(
-      makePart(withUvs(wall, [](vec3, vec2 uv) { return uv * vec2(4, 1.55f); }), brick));
+      makePart(withUvs(wall, [=](vec3, vec2 uv) { return uv * brickTiles; }), brick));
 
   const Material whirl = embossedWhirl();
   const Material brass = hammeredBrass();
@@ -110,18 +111,33 @@ Stage relief() {
   Prop trim;
   trim.add(cylinder(kCourtRadius + 0.1f, 0.25f, 64), rgb(0x4a4642), at(0, -0.26f, 0));
 
-  // Torches stand close to the wall, because light that grazes a surface shows its relief best.
+  court.parts.push_back(trim.part(kMatte));
+  return court;
+}
+
+Stage relief() {
+  return [court = courtyard(3.2f, {5, 1.4f})](Scene& scene, const Subject& subject) {
+    scene.add(court);
+    subject.addTo(scene, sized(1.7f));
+  };
+}
+
+// The torches stand close to the wall, because light that grazes a surface shows its relief best.
+Stage torchlit() {
+  Model court = courtyard(4.4f, {4, 1.55f});
+  Prop brackets;
   Prop flames;
   std::vector<PointLight> lights = {{{0.5f, 1.5f, 2.2f}, 4.4f, 1.15f * rgb(0xffe6cc)}};  // a fill
   for (const float degrees : {122.0f, 180.0f, 238.0f}) {
     const mat4 torch = around(degrees, kCourtRadius - 0.42f, degrees == 180 ? 2.5f : 1.9f);
-    trim.add(lathe({{0.015f, -0.55f}, {0.035f, -0.2f}, {0.11f, -0.08f}}, 10), rgb(0x4a4642), torch)
+    brackets
+        .add(lathe({{0.015f, -0.55f}, {0.035f, -0.2f}, {0.11f, -0.08f}}, 10), rgb(0x4a4642), torch)
         .add(rod({0, -0.25f, 0}, {0, -0.5f, 0.45f}, 0.02f), rgb(0x4a4642), torch);
     flames.add(lathe({{0.05f, -0.08f}, {0.085f, 0}, {0.05f, 0.11f}, {0, 0.26f}}, 10, kSmooth),
                gradient(vec3(1), -0.08f, vec3(0), 0.22f), torch);
     lights.push_back({originOf(torch), 2.3f, 2.6f * rgb(0xffc890)});
   }
-  court.parts.push_back(trim.part(kMatte));
+  court.parts.push_back(brackets.part(kMatte));
   const Part fire = glowingPart(flames, {rgb(0x902808), rgb(0xffa040)}, 9);
 
   return [=](Scene& scene, const Subject& subject) {
@@ -136,3 +152,4 @@ Stage relief() {
 }  // namespace framelab::kit
 
 framelab::Stage framelab::makeReliefStage() { return kit::relief(); }
+framelab::Stage framelab::makeTorchlitStage() { return kit::torchlit(); }

@@ -15,6 +15,7 @@ Stage makeCarouselStage();
 Stage makeWorkshopStage();
 Stage makeRuinsStage();
 Stage makeReliefStage();
+Stage makeTorchlitStage();  // in relief.cpp
 Stage makeGlasswareStage();
 Stage makeFountainStage();
 Stage makeSpheresStage();
