@@ -1,5 +1,7 @@
 #include "framelab/gl/program_cache.h"
 
+#include <algorithm>
+
 #include "framelab/base/error.h"
 #include "framelab/base/text.h"
 
@@ -11,8 +13,20 @@ ProgramCache::Entry& ProgramCache::get(ProgramDesc desc) {
   defines.erase(std::unique(defines.begin(), defines.end()), defines.end());
 
   Entry& entry = entries_[desc.vertex + '\n' + desc.fragment + '\n' + join(defines, "\n")];
+  entry.lastFrame = frame_;
   if (entry.revision != sources_.revision()) refresh(entry, desc);
   return entry;
+}
+
+void ProgramCache::endFrame() {
+  while (entries_.size() > kMostKept) {
+    const auto oldest = std::min_element(
+        entries_.begin(), entries_.end(),
+        [](const auto& a, const auto& b) { return a.second.lastFrame < b.second.lastFrame; });
+    if (oldest->second.lastFrame == frame_) break;
+    entries_.erase(oldest);
+  }
+  ++frame_;
 }
 
 void ProgramCache::refresh(Entry& entry, const ProgramDesc& desc) {

@@ -16,11 +16,15 @@ struct ProgramDesc {
 // Compiles each program when it is first wanted, and again when one of its files is edited.
 class ProgramCache {
  public:
+  // A mode needs about ten, so the last few modes and the tools all fit.
+  static constexpr size_t kMostKept = 64;
+
   struct Entry {
     std::unique_ptr<Program> program;
     std::string error;  // why the edited text is not what runs; empty if it is
     size_t textHash = 0;
     int revision = -1;
+    int64_t lastFrame = 0;  // that used it
   };
 
   explicit ProgramCache(const ShaderSources& sources) : sources_(sources) {}
@@ -28,12 +32,15 @@ class ProgramCache {
   // An edit that does not compile leaves the last good program, or else the unedited one. Throws
   // ResourceError only if there is neither.
   Entry& get(ProgramDesc desc);
+  // Deletes the least recently used programs beyond kMostKept, but none that this frame used.
+  void endFrame();
 
  private:
   void refresh(Entry& entry, const ProgramDesc& desc);
 
   const ShaderSources& sources_;
   std::unordered_map<std::string, Entry> entries_;
+  int64_t frame_ = 0;
 };
 
 }  // namespace framelab::gl

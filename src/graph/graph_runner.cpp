@@ -35,6 +35,7 @@ GraphRunner::~GraphRunner() {
   graph_.report_.targetBytes = gpu_.textures.endFrame() + gpu_.renderbuffers.endFrame();
   gpu_.cache.endFrame();
   gpu_.device.endFrame();
+  gpu_.device.programs().endFrame();
 }
 
 void GraphRunner::run(PassObserver* observer) {

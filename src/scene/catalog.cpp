@@ -1,5 +1,7 @@
 #include "framelab/scene/catalog.h"
 
+#include <algorithm>
+
 #include "framelab/scene/stages/stages.h"
 
 namespace framelab {
@@ -36,9 +38,15 @@ void declare(Parameters& parameters, SceneOptions& scene) {
 }
 
 const Stage& StageCatalog::get(int stage) {
-  Stage& made = made_[stage];
-  if (!made) made = kCatalog[stage].make();
-  return made;
+  const auto found = std::find_if(made_.begin(), made_.end(),
+                                  [&](const Made& made) { return made.index == stage; });
+  if (found != made_.end()) {
+    std::rotate(found, found + 1, made_.end());
+  } else {
+    if (made_.size() == kMostKept) made_.erase(made_.begin());
+    made_.push_back({stage, kCatalog[stage].make()});
+  }
+  return made_.back().stage;
 }
 
 }  // namespace framelab

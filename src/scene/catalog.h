@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <vector>
 
 #include "framelab/params/parameters.h"
 #include "framelab/scene/stage.h"
@@ -17,13 +17,22 @@ struct SceneOptions {
 
 void declare(Parameters& parameters, SceneOptions& scene);
 
-// The built-in scenes, each made when it is first shown.
+// The built-in scenes. Each is made when it is wanted, and only the last few are kept.
 class StageCatalog {
  public:
+  // Enough to go back and forth between three modes while a fourth is pinned.
+  static constexpr size_t kMostKept = 4;
+
+  // Valid until the next call.
   const Stage& get(int stage);
 
  private:
-  std::map<int, Stage> made_;
+  struct Made {
+    int index = 0;
+    Stage stage;
+  };
+
+  std::vector<Made> made_;  // the most recently wanted last
 };
 
 }  // namespace framelab

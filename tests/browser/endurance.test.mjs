@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { BAD_FILES, PYRAMID, TRIANGLE } from './support/fixtures.mjs';
+import { countGlCalls } from './support/gl_calls.mjs';
 import { inBrowser } from './support/harness.mjs';
 import { BROWSERS } from './support/launch.mjs';
 
 const SEED = Number(process.env.FRAMELAB_SEED ?? 1);
-// Programs and built-in scenes are kept once made, so the first round of actions rightly adds to
-// what is held. The rounds after it repeat those actions, and so must add nothing.
-const [ROUNDS, ACTIONS] = [4, 250];
+const ACTIONS = 1000;
+// A change of mode is by far the slowest action on software GL. This many make three visits to each.
+const ACTIONS_IN_A_MODE = 24;
+// By the first of these, every mode has been shown and the caches are full.
+const RESTS = [400, 600, 800, 1000];
+const MOST_PROGRAMS = 64;
 
 function randomActions({ modes, parameters }, seed) {
   const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
@@ -29,10 +33,15 @@ function randomActions({ modes, parameters }, seed) {
     return { set: { [parameter.id]: valueFor(parameter) } };
   };
   const large = parameters.filter(({ type, max }) => type === 'integer' && max > 256);
+  const unvisited = [];
+  const nextMode = () => {
+    if (unvisited.length === 0) unvisited.push(...modes);
+    return unvisited.splice(Math.floor(random() * unvisited.length), 1)[0];
+  };
   // Three times in four, the user's few triangles stand in for the mode's scene.
   const setMode = () => ({
     set: {
-      mode: pick(modes).id,
+      mode: nextMode().id,
       'model.role': pick(['scene', 'scene', 'scene', 'subject']),
       ...Object.fromEntries(large.map((parameter) => [parameter.id, numberFor(parameter)])),
     },
@@ -41,13 +50,12 @@ function randomActions({ modes, parameters }, seed) {
   const kinds = [
     ...Array(8).fill(set),
     ...Array(3).fill(resize),
-    ...Array(2).fill(setMode),
     () => ({ set: { time: 100 * random() } }),
     () => ({ set: { [pick(parameters).id]: 'nonsense' }, fails: true }),
     () => ({ load: Object.keys(pick([PYRAMID, TRIANGLE])) }),
     () => ({ load: [pick(Object.keys(BAD_FILES))], fails: true }),
   ];
-  return Array.from({ length: ACTIONS }, (_, index) => (index === 0 ? setMode : pick(kinds))());
+  return Array.from({ length: ACTIONS }, (_, index) => (index % ACTIONS_IN_A_MODE === 0 ? setMode : pick(kinds))());
 }
 
 /** In the page: does each action and draws a frame. Returns what went wrong. */
@@ -79,33 +87,49 @@ async function perform(actions, contents) {
 async function comeToRest(triangle) {
   document.querySelector('canvas').style.cssText = 'width: 8px; height: 8px';
   await framelab.load([new File([triangle], 'triangle.obj')]);
-  await framelab.set({ mode: 'mario-cube', 'model.role': 'scene', 'cube.resolution': 32, time: 0 });
+  await framelab.set({ mode: 'mario-cube', 'cube.resolution': 8, 'shadow.method': 'none', time: 0 });
+  // Four scenes are kept. Going round five leaves the same four, all newly made.
+  const scenes = ['figure', 'slab', 'one-sphere', 'spheres', 'fountain'];
+  for (const scene of [...scenes, ...scenes.slice(0, 3)]) {
+    await framelab.set({ scene });
+    framelab.draw();
+  }
+  await framelab.set({ 'model.role': 'scene' });
   framelab.report();
   for (let frame = 0; frame < 64; ++frame) framelab.draw();
-  return framelab.testing.counters();
+
+  const { liveObjects, heapBytes } = framelab.testing.counters();
+  const { createProgram, deleteProgram = 0, createSampler: samplers } = window.glCalls;
+  const programs = createProgram - deleteProgram - 1; // that one is Dear ImGui's
+  // A sampler is made for each way of sampling, of which there are only a few, whenever it first comes up.
+  return { programs, samplers, others: liveObjects - programs - samplers, heapBytes };
 }
 
 for (const browser of BROWSERS) {
   inBrowser(browser, (open) => {
-    it(`${ROUNDS * ACTIONS} random actions from seed ${SEED} leave no GL error and no growth`, async (t) => {
-      const tab = await open(t, { width: 40, height: 24, fragment: 'time=0' });
+    it(`${ACTIONS} random actions from seed ${SEED} leave no GL error and no growth`, async (t) => {
+      const prepare = ({ page }) => page.evaluateOnNewDocument(countGlCalls);
+      const tab = await open(t, { width: 40, height: 24, fragment: 'time=0', prepare });
       const actions = randomActions(await tab.run(() => framelab.describe()), SEED);
       const files = Object.entries({ ...PYRAMID, ...TRIANGLE, ...BAD_FILES });
       const contents = Object.fromEntries(files.map(([name, content]) => [name, [...Buffer.from(content)]]));
 
       const rests = [];
-      await tab.run(comeToRest, TRIANGLE['triangle.obj']);
-      for (let round = 0; round < ROUNDS; ++round) {
-        for (let start = 0; start < ACTIONS; start += 10) {
-          assert.deepEqual(await tab.run(perform, actions.slice(start, start + 10), contents), []);
-        }
-        rests.push(await tab.run(comeToRest, TRIANGLE['triangle.obj']));
+      await tab.load(TRIANGLE);
+      for (let done = 10; done <= ACTIONS; done += 10) {
+        assert.deepEqual(await tab.run(perform, actions.slice(done - 10, done), contents), []);
+        if (RESTS.includes(done)) rests.push(await tab.run(comeToRest, TRIANGLE['triangle.obj']));
       }
-      const [objects, heap] = ['liveObjects', 'heapBytes'].map((name) => rests.map((rest) => rest[name]));
-      t.diagnostic(`GL objects ${objects}; heap ${heap}`);
-      assert.ok(objects.at(-1) <= objects[0], `live GL objects grew: ${objects}`);
-      // Notices come and go with the clock, and vectors keep their largest size. This is 44 bytes an action.
-      assert.ok(heap.at(-1) - heap[0] < 32 << 10, `the heap grew: ${heap}`);
+      for (const { programs, samplers, others, heapBytes } of rests) {
+        t.diagnostic(`${programs} programs, ${samplers} samplers, ${others} other GL objects, ${heapBytes} bytes`);
+        assert.ok(programs <= MOST_PROGRAMS, `${programs} programs are alive`);
+        assert.ok(samplers <= 16, `${samplers} samplers are alive`);
+        assert.equal(others, rests[0].others, 'the number of other GL objects changed');
+        // The programs that are kept differ in their tables of uniforms, notices come and go with the
+        // clock, and each new chain of effects leaves its generated shader's text. This is 55 bytes an action.
+        const growth = heapBytes - rests[0].heapBytes;
+        assert.ok(growth < 32 << 10, `the heap grew by ${growth} bytes`);
+      }
       assert.ok(await tab.run(() => document.getElementById('failure').hidden));
     });
   });

@@ -65,5 +65,23 @@ TEST_F(ProgramsTest, OnlyAChangeToItsOwnFilesRecompiles) {
   EXPECT_EQ(gl::counters().programsCompiled, compiled + 1);
 }
 
+TEST_F(ProgramsTest, KeepsTheMostRecentlyUsedAndAllOfOneFrame) {
+  constexpr int kMost = gl::ProgramCache::kMostKept;
+  const int64_t objects = gl::counters().liveObjects;
+  const auto compiledByFrame = [&](int first, int count) {
+    const int64_t before = gl::counters().programsCompiled;
+    for (int i = first; i < first + count; ++i) get({define("VARIANT", i)});
+    programs.endFrame();
+    return gl::counters().programsCompiled - before;
+  };
+  EXPECT_EQ(compiledByFrame(0, kMost + 2), kMost + 2);
+  EXPECT_EQ(compiledByFrame(0, kMost + 2), 0);
+  EXPECT_EQ(compiledByFrame(2, kMost), 0);
+  EXPECT_EQ(compiledByFrame(2, 1), 0);
+  EXPECT_EQ(compiledByFrame(0, 2), 2);
+  EXPECT_EQ(compiledByFrame(0, 3), 0);
+  EXPECT_EQ(gl::counters().liveObjects - objects, kMost);
+}
+
 }  // namespace
 }  // namespace framelab
