@@ -81,7 +81,7 @@ std::optional<Arguments> parseArguments(int count, const char* const* words) {
   CLI::Option* out =
       option("--out", arguments.out, "FILE", "Saves one frame as .png or .pfm; needs no display");
   option("--buffer", arguments.buffer, "NAME",
-         "Saves this buffer of the frame instead; --report lists them")
+         "Saves a buffer that --report lists instead; NAME:stencil is a depth buffer's stencil")
       ->needs(out);
   app.add_flag("--report", arguments.report, "Prints the frame's passes and buffers as JSON");
   app.add_flag("--describe", arguments.describe, "Prints the modes and parameters as JSON");
