@@ -9,6 +9,7 @@
 #include "framelab/app/render_scale.h"
 #include "framelab/graph/stopwatch.h"
 #include "framelab/modes/mode.h"
+#include "framelab/techniques/inspect/canvas.h"
 
 namespace framelab {
 namespace {
@@ -90,17 +91,12 @@ std::string Benchmark::csv() const {
 }
 
 double timeFrame(Gpu& gpu, const FrameRequest& request) {
-  struct Screen {
-    gl::Texture texture;
-    gl::Framebuffer framebuffer{{.colors = {{.texture = &texture}}}};
-  };
-  const Screen& screen =
-      gpu.cache.named(fmt::format("timed {} x {}", request.size.x, request.size.y),
-                      [&] { return Screen{gl::Texture({.size = request.size})}; });
+  Canvas& screen = gpu.cache.named("timed", [] { return Canvas(); });
+  screen.resize(request.size);
   gpu.device.finish();
   const Stopwatch stopwatch;
   FrameGraph graph(gpu);
-  graph.present(addFrame(graph, request), screen.framebuffer.name(), request.size);
+  graph.present(addFrame(graph, request), screen.framebuffer().name(), request.size);
   graph.execute();
   gpu.device.finish();
   return stopwatch.milliseconds();

@@ -42,6 +42,7 @@ PostInput sceneInput(FrameGraph& graph, const FrameRequest& request) {
     buffers = addScene(graph, view, settings);
   }
 
+  // The graph drops these passes unless an effect reads the velocity.
   if (buffers.depth) {
     buffers.velocity =
         addCameraVelocity(graph, buffers.depth, view.camera, view.earlierCamera, kVelocityStep);

@@ -1,14 +1,14 @@
 #include "framelab/app/frame_guard.h"
 
-#include <algorithm>
+#include <climits>
+#include <utility>
 
-#include "framelab/app/capture.h"
+#include "framelab/app/frame.h"
 #include "framelab/graph/stopwatch.h"
+#include "framelab/techniques/inspect/canvas.h"
 
 namespace framelab {
 namespace {
-
-constexpr float kSmallestTrial = 32;  // pixels along the longer side
 
 bool beyondDouble(double before, double after) { return after > 2 * before || before > 2 * after; }
 
@@ -23,21 +23,31 @@ bool mayChangeCost(const Parameter& parameter, const std::vector<double>& before
   return parameter.range.min >= 0 && beyondDouble(before[0], parameter.read()[0]);
 }
 
-}  // namespace
-
-FrameRequest scaled(FrameRequest request, float scale, float textureScale) {
-  request.size = max(ivec2(round(vec2(request.size) * scale)), 1);
-  int& resolution = request.settings.cube.resolution;
-  resolution = std::max(1, static_cast<int>(static_cast<float>(resolution) * textureScale));
-  return request;
+// Draws one frame, and waits for it.
+void drawTrial(Gpu& gpu, FrameRequest trial, Canvas& canvas) {
+  // A picture's cost is in its size alone.
+  if (trial.image) {
+    trial.image = std::make_shared<Image>(trial.image->isFloat() ? Image::ofFloats(trial.size)
+                                                                 : Image::ofBytes(trial.size));
+  }
+  // The ray tracer deals its samples out over frames. This way it always has a batch to trace, and
+  // the scope keeps it from the samples that the real picture has gathered.
+  trial.settings.trace.samples = INT_MAX;
+  FrameGraph graph(gpu);
+  Texture picture;
+  graph.scoped("trial", [&] { picture = addFrame(graph, trial); });
+  canvas.resize(graph.target(picture).size);
+  graph.present(picture, canvas.framebuffer().name(), canvas.size());
+  graph.execute();
+  gpu.device.finish();
 }
+
+}  // namespace
 
 bool FrameGuard::check(Gpu& gpu, const FrameRequest& request) {
   if (!isNew(gpu, request)) return false;
-  cost_ = {};
-  animated_ = true;
-  // The ray tracer splits its own work, and a user's picture keeps its size.
-  if (!request.settings.trace.enabled() && !request.image) measure(gpu, request);
+  allowance_ = {};  // which stays if a trial throws
+  measure(gpu, request);
   return true;
 }
 
@@ -59,21 +69,21 @@ bool FrameGuard::isNew(Gpu& gpu, const FrameRequest& request) {
 }
 
 void FrameGuard::measure(Gpu& gpu, const FrameRequest& request) {
-  const CubeOptions& cube = request.settings.cube;
-  const int longest =
-      std::max({request.size.x, request.size.y, cube.enabled ? cube.resolution : 1});
-  const float smallest = std::min(1.0f, kSmallestTrial / static_cast<float>(longest));
+  Canvas canvas;
+  const auto pixels = [&] { return canvas.read({.size = canvas.size()}).bytes; };
 
   // The first frame compiles and uploads, so it is not timed.
-  FrameRequest later = scaled(request, smallest, smallest);
+  FrameRequest later = lightestTrial(request);
   later.time += 0.37;
-  const Image laterPicture = capture(gpu, later).image;
+  drawTrial(gpu, later, canvas);
+  auto laterPixels = pixels();
 
-  cost_ = estimateCost(smallest, [&](float scale) {
+  allowance_ = findAllowance(request, [&](const FrameRequest& trial) {
     const Stopwatch stopwatch;
-    const Image picture = capture(gpu, scaled(request, scale, scale)).image;
-    if (scale == smallest) animated_ = picture.bytes != laterPicture.bytes;
-    return stopwatch.milliseconds();
+    drawTrial(gpu, trial, canvas);
+    const double milliseconds = stopwatch.milliseconds();
+    if (!laterPixels.empty()) animated_ = pixels() != std::exchange(laterPixels, {});
+    return milliseconds;
   });
 }
 

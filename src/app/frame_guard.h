@@ -1,22 +1,19 @@
 #pragma once
 
-#include "framelab/app/frame_request.h"
-#include "framelab/app/render_scale.h"
+#include "framelab/app/allowance.h"
 
 namespace framelab {
 
-// The same frame with fewer pixels. A texture that the scene is drawn into follows `textureScale`.
-FrameRequest scaled(FrameRequest request, float scale, float textureScale);
-
-// Keeps any settings from hanging the device: whenever they change enough to matter, it tries the
-// frame at a few small sizes before it is drawn at its own.
+// Keeps any settings from hanging the device: whenever they change enough to matter, it draws a few
+// light trial frames, to find how much of the real one the device can afford.
 class FrameGuard {
  public:
   // Returns whether it had to measure.
   bool check(Gpu& gpu, const FrameRequest& request);
   void forget() { measured_.reset(); }
 
-  const FrameCost& cost() const { return cost_; }
+  const Allowance& allowance() const { return allowance_; }
+  const FrameCost& cost() const { return allowance_.cost; }
   // False if the trial frames, which were of two different times, came out the same.
   bool animated() const { return animated_; }
 
@@ -34,7 +31,7 @@ class FrameGuard {
   Settings settings_;
   Parameters parameters_ = parametersOf(settings_);
   std::optional<Workload> measured_;
-  FrameCost cost_;
+  Allowance allowance_;
   bool animated_ = true;
 };
 

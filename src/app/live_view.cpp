@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "framelab/base/text.h"
+
 namespace framelab {
 namespace {
 
@@ -35,11 +37,14 @@ bool LiveView::update(const ViewOptions& options, ivec2 size, float fixedScale,
   drawn_ = {lab_.time(), lab_.commandCount(), options, size};
   last_ = moving && changed ? LastRefresh::DrewMoving : LastRefresh::Drew;
   failure_.clear();
+  heldBack_.clear();
   try {
     FrameRequest request = lab_.request(size, /*interactive=*/true);
     std::optional<FrameRequest> pinned;
     if (options.pinned) pinned = pinnedRequest(*options.pinned, request);
     checkCost(request, pinned);
+    holdBack(request, guard_);
+    if (pinned) holdBack(*pinned, pinnedGuard_);
 
     const float scale = drawn_->scale = chooseScale(options, fixedScale, moving);
     if (pinned) pinned = scaled(std::move(*pinned), scale, safeScale_);
@@ -75,14 +80,27 @@ void LiveView::noteInterval(double milliseconds) {
 
 void LiveView::checkCost(const FrameRequest& request, const std::optional<FrameRequest>& pinned) {
   if (guard_.check(gpu_, request)) last_ = LastRefresh::Measured;
-  safeScale_ = guard_.cost().safeScale;
-  if (!pinned) return;
-  if (pinnedGuard_.check(gpu_, *pinned)) last_ = LastRefresh::Measured;
-  safeScale_ = glm::min(safeScale_, pinnedGuard_.cost().safeScale);
+  if (pinned && pinnedGuard_.check(gpu_, *pinned)) last_ = LastRefresh::Measured;
+  const float scale = glm::min(guard_.cost().safeScale, pinned ? pinnedGuard_.cost().safeScale : 1);
+  if (std::exchange(safeScale_, scale) != scale || last_ == LastRefresh::Measured) {
+    smallerImage_.reset();
+  }
+}
+
+void LiveView::holdBack(FrameRequest& request, const FrameGuard& guard) {
+  for (const std::string& value : guard.allowance().holdBack(request.settings)) {
+    addOnce(heldBack_, value);
+  }
+  if (!request.image || safeScale_ == 1) return;
+  if (!smallerImage_) {
+    const ivec2 size = max(ivec2(safeScale_ * vec2(request.image->size)), 1);
+    smallerImage_ = std::make_shared<Image>(resize(*request.image, size, /*srgb=*/true));
+  }
+  request.image = smallerImage_;
 }
 
 float LiveView::chooseScale(const ViewOptions& options, float fixedScale, bool moving) const {
-  if (lab_.files().image()) return 1;  // it keeps its own size
+  if (lab_.files().image()) return safeScale_;  // it keeps its own size, if it can
   if (fixedScale > 0) return glm::min(fixedScale, safeScale_);
   // The tools report on the frame as it is meant to be.
   const bool studied =
@@ -96,11 +114,12 @@ float LiveView::chooseScale(const ViewOptions& options, float fixedScale, bool m
 std::vector<std::string> LiveView::problems() const {
   if (!failure_.empty()) return {failure_};
   std::vector<std::string> problems = viewer_.report().warnings;
-  if (safeScale_ < 1) {
+  std::string how = heldBack_.empty() ? "" : " with " + join(heldBack_, ", ");
+  if (safeScale_ < 1)
+    how += fmt::format(" at {:.0f}% of its size", glm::max(100 * safeScale_, 1.0f));
+  if (!how.empty()) {
     problems.push_back(fmt::format(
-        "These settings are too heavy for this device, so the picture is drawn at {:.0f}% "
-        "of its size.",
-        100 * safeScale_));
+        "These settings are too heavy for this device, so the picture is drawn{}.", how));
   }
   return problems;
 }

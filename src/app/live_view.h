@@ -36,6 +36,7 @@ class LiveView {
 
   void noteInterval(double milliseconds);
   void checkCost(const FrameRequest& request, const std::optional<FrameRequest>& pinned);
+  void holdBack(FrameRequest& request, const FrameGuard& guard);
   float chooseScale(const ViewOptions& options, float fixedScale, bool moving) const;
 
   Lab& lab_;
@@ -44,6 +45,8 @@ class LiveView {
   FrameGuard guard_;
   FrameGuard pinnedGuard_;
   float safeScale_ = 1;
+  std::vector<std::string> heldBack_;
+  std::shared_ptr<const Image> smallerImage_;  // the user's, at safeScale_
   RenderScale adaptive_;
 
   std::optional<Drawn> drawn_;

@@ -18,10 +18,10 @@ constexpr double kLongestExportSeconds = 20;
 void refuseIfTooHeavy(Gpu& gpu, const FrameRequest& request) {
   FrameGuard guard;
   guard.check(gpu, request);
-  const double seconds = guard.cost().millisecondsAt(1) / 1000;
-  if (guard.cost().safeScale == 1 || seconds <= kLongestExportSeconds) return;
+  const double seconds = guard.allowance().wholeMilliseconds() / 1000;
+  if (guard.allowance().isWhole() || seconds <= kLongestExportSeconds) return;
   throw ResourceError(fmt::format(
-      "A picture of {} x {} would hold this device for about {:.0f} s. Choose a smaller size or "
+      "A picture of {} x {} could hold this device for {:.0f} s. Choose a smaller size or "
       "lighter settings.",
       request.size.x, request.size.y, seconds));
 }

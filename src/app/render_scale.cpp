@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace framelab {
 namespace {
@@ -13,10 +14,15 @@ constexpr float kScaleSteps[] = {1, 0.7f, 0.5f};
 constexpr double kSlowMilliseconds = 50;
 constexpr double kFastMilliseconds = 20;
 
-// A driver may stop to compile something for a new size, and that must not condemn the frame.
-double measureTwiceIfSlow(const std::function<double(float)>& measure, float scale) {
-  const double taken = measure(scale);
-  return taken > kLongestFrameMilliseconds / 5 ? std::min(taken, measure(scale)) : taken;
+// The share of the largest possible scale that a trial or a scaled-back frame takes.
+constexpr double kComfort = 0.6;
+
+// The largest scale that would not take too long.
+double reachOf(const FrameCost& cost, double longestMilliseconds) {
+  // Where the geometry alone is slow, fewer pixels would spoil the picture and gain little.
+  const double allowed =
+      std::max(longestMilliseconds - cost.fixedMilliseconds, cost.fixedMilliseconds);
+  return std::sqrt(allowed / std::max(cost.pixelMilliseconds, 1e-9));
 }
 
 }  // namespace
@@ -33,30 +39,34 @@ void RenderScale::addFrame(double milliseconds) {
   step_ = std::clamp(step_, 0, static_cast<int>(std::size(kScaleSteps)) - 1);
 }
 
-FrameCost estimateCost(float smallest, const std::function<double(float scale)>& measure) {
-  double scale = smallest;
-  const double first = measureTwiceIfSlow(measure, smallest);
+FrameCost estimateCost(float smallest, const std::function<double(float scale)>& measure,
+                       double longestMilliseconds) {
+  const double first = measure(smallest);
+  if (smallest >= 1) return {first};
   // Until a second size tells the two apart, all of the time may be the pixels'.
-  FrameCost cost{first, first / (scale * scale)};
-  while (true) {
-    // Where the geometry alone is slow, fewer pixels would spoil the picture and gain little.
-    const double allowed =
-        std::max(kLongestFrameMilliseconds - cost.fixedMilliseconds, cost.fixedMilliseconds);
-    const double reach = std::sqrt(allowed / std::max(cost.pixelMilliseconds, 1e-9));
-    if (reach >= 1 || scale >= 1) return cost;
-
-    const double comfortable = reach * 0.6;
-    if (scale > smallest && comfortable < 1.1 * scale) {
+  FrameCost cost{first, first / (smallest * smallest)};
+  double scale = smallest;
+  double taken = first;
+  bool confirmed = false;
+  for (double reach; (reach = reachOf(cost, longestMilliseconds)) < 1;) {
+    const double comfortable = kComfort * reach;
+    if (scale == smallest || comfortable >= 1.1 * scale) {
+      scale = std::min({std::max(comfortable, 2.0 * smallest), 6 * scale, 1.0});
+      taken = measure(static_cast<float>(scale));
+      confirmed = false;
+    } else if (!std::exchange(confirmed, true)) {
+      // A driver may stop to compile something for a new size, and that must not condemn the frame.
+      taken = std::min(taken, measure(static_cast<float>(scale)));
+    } else {
       cost.safeScale = std::max(smallest, static_cast<float>(comfortable));
-      return cost;
+      break;
     }
-    scale = std::min({std::max(comfortable, 2.0 * smallest), 6 * scale, 1.0});
-    const double taken = measureTwiceIfSlow(measure, static_cast<float>(scale));
     cost.fixedMilliseconds = std::min(cost.fixedMilliseconds, taken);
     // A tenth of any measurement may be noise, which must not pass for free pixels.
     cost.pixelMilliseconds = std::max(taken - cost.fixedMilliseconds, taken / 10) /
-                             std::max(scale * scale - 1.0 * smallest * smallest, 1e-9);
+                             (scale * scale - 1.0 * smallest * smallest);
   }
+  return cost;
 }
 
 double median(std::vector<double> values) {

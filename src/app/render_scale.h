@@ -33,7 +33,8 @@ struct FrameCost {
 // Finds what a frame costs without ever drawing one that takes too long. `measure` draws it at a
 // scale and returns the milliseconds. It starts at `smallest`, and goes only as far up as the
 // frames so far have shown to be safe.
-FrameCost estimateCost(float smallest, const std::function<double(float scale)>& measure);
+FrameCost estimateCost(float smallest, const std::function<double(float scale)>& measure,
+                       double longestMilliseconds = kLongestFrameMilliseconds);
 
 double median(std::vector<double> values);
 

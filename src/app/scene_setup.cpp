@@ -35,7 +35,7 @@ Scene placeObjects(const FrameRequest& request, double time) {
 }
 
 void recordMotion(Scene& scene, const FrameRequest& request) {
-  const bool needed = request.settings.post.uses("motion-blur");
+  const bool needed = request.settings.post.uses(MotionBlur::kName);
   const Scene earlier = needed ? placeObjects(request, scene.time - kVelocityStep) : Scene();
   for (size_t i = 0; i < scene.objects.size(); ++i) {
     scene.objects[i].earlierWorldFromModel =

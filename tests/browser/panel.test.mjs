@@ -90,6 +90,31 @@ inBrowser('chromium', (open) => {
     assert.ok(parseInt(await readout(tab, 'render scale')) < 100);
   });
 
+  it('holds back an amount that no smaller picture would make light, and keeps the value', async (t) => {
+    // On this device nothing takes any time, except 5 ms for each batch of particles.
+    const slowAtParticles = () => {
+      let clock = 0;
+      performance.now = () => clock;
+      const proto = WebGL2RenderingContext.prototype;
+      const { drawElementsInstanced } = proto;
+      proto.drawElementsInstanced = function (...values) {
+        if (values.at(-1) > 1) clock += 5 * values.at(-1);
+        drawElementsInstanced.apply(this, values);
+      };
+    };
+    const prepare = ({ page }) => page.evaluateOnNewDocument(slowAtParticles);
+    const fragment = `${PLAIN}&particles.count=1000000&particles.primitive=quads&ui=false`;
+    const tab = await open(t, { width: 64, height: 48, fragment, prepare });
+    const [, drawn] = (await tab.notices()).join().match(/too heavy.* with particles\.count=(\d+)/);
+    assert.ok(drawn > 30_000 && drawn < 200_000, `${drawn} are drawn`); // 200,000 would take a second
+    const triangles = async () => (await tab.report()).passes.find(({ name }) => name === 'particles').triangles;
+    assert.equal(await triangles(), 2048 * Math.ceil(drawn / 1024)); // whole batches of quads
+    assert.equal((await tab.get())['particles.count'], '1000000');
+
+    await tab.set({ 'particles.count': 100 });
+    await tab.until(() => framelab.testing.notices().length === 0);
+  });
+
   it('is worked by touch on a phone', async (t) => {
     const fragment = `${PLAIN}&lights.count=2`;
     const tab = await open(t, { width: 390, height: 844, touch: true, fragment });
@@ -121,5 +146,7 @@ inBrowser('chromium', (open) => {
     await tab.click('Settings');
     await choose(tab, 'render scale', '50%');
     assert.equal(await width(), full / 2);
+    await tab.render({ width: 64, height: 32 });
+    assert.equal(await width(), 64, 'a picture that is asked for is not scaled');
   });
 });
