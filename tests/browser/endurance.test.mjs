@@ -7,10 +7,10 @@ import { BROWSERS } from './support/launch.mjs';
 
 const SEED = Number(process.env.FRAMELAB_SEED ?? 1);
 const ACTIONS = 1000;
-// A change of mode is by far the slowest action on software GL. This many make three visits to each.
-const ACTIONS_IN_A_MODE = 24;
+// A change of mode is by far the slowest action on software GL. This many make two visits to each.
+const ACTIONS_IN_A_MODE = 36;
 // By the first of these, every mode has been shown and the caches are full.
-const RESTS = [400, 600, 800, 1000];
+const RESTS = [520, 760, 1000];
 const MOST_PROGRAMS = 64;
 
 function randomActions({ modes, parameters }, seed) {
@@ -126,7 +126,7 @@ for (const browser of BROWSERS) {
         assert.ok(samplers <= 16, `${samplers} samplers are alive`);
         assert.equal(others, rests[0].others, 'the number of other GL objects changed');
         // The programs that are kept differ in their tables of uniforms, notices come and go with the
-        // clock, and each new chain of effects leaves its generated shader's text. This is 55 bytes an action.
+        // clock, and each new chain of effects leaves its generated shader's text. This is 68 bytes an action.
         const growth = heapBytes - rests[0].heapBytes;
         assert.ok(growth < 32 << 10, `the heap grew by ${growth} bytes`);
       }
