@@ -3,9 +3,9 @@
 // A unit vector in two numbers from 0 to 1: the sphere is pressed onto an octahedron, whose far
 // half is folded out over the corners of a square.
 vec2 toOctahedral(vec3 unit) {
-  vec2 square = unit.xy / max(abs(unit.x) + abs(unit.y) + abs(unit.z), 1e-8);
-  vec2 side = mix(vec2(-1), vec2(1), greaterThanEqual(square, vec2(0)));
-  return (unit.z < 0.0 ? (1.0 - abs(square.yx)) * side : square) * 0.5 + 0.5;
+  vec3 pressed = unit / max(abs(unit.x) + abs(unit.y) + abs(unit.z), 1e-8);
+  float fold = max(-pressed.z, 0.0);
+  return (pressed.xy + mix(vec2(-fold), vec2(fold), greaterThanEqual(pressed.xy, vec2(0)))) * 0.5 + 0.5;
 }
 
 vec3 fromOctahedral(vec2 stored) {

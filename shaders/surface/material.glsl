@@ -1,5 +1,5 @@
 // The material at this fragment of an object drawn by mesh.vert. drawObjects() gives the uniforms,
-// and defines HAS_... for what the object has.
+// and defines for what the object has (HAS_...) and for factors that are 1 (WHITE, UNSCALED_...).
 #include "surface/bump.glsl"
 #include "surface/surface.glsl"
 #include "surface/tangent.glsl"
@@ -19,7 +19,10 @@ uniform mat4 uPatternFromView;  // turns and moves with the object, and does not
 uniform sampler2D uColorMap, uNormalMap, uEmissiveMap;
 
 vec4 materialColor() {
-  vec4 color = uColor;
+  vec4 color = vec4(1);
+#ifndef WHITE
+  color = uColor;
+#endif
 #ifdef HAS_COLOR_MAP
   color *= texture(uColorMap, vColorUv);
 #endif
@@ -66,6 +69,8 @@ vec4 tangentView(vec3 normalView) {
 vec3 normalTangent() {
 #if defined(HAS_HEIGHT_MAP)
   vec3 normal = normalFromHeightMap(uNormalMap, vNormalUv, uHeightScale);
+#elif defined(HAS_NORMAL_MAP) && defined(UNSCALED_NORMAL_MAP)
+  vec3 normal = normalFromNormalMap(uNormalMap, vNormalUv, vec2(1));
 #elif defined(HAS_NORMAL_MAP)
   vec3 normal = normalFromNormalMap(uNormalMap, vNormalUv, uNormalScale);
 #elif defined(PROCEDURAL_BUMPS)
@@ -75,7 +80,10 @@ vec3 normalTangent() {
 #else
   vec3 normal = vec3(0, 0, 1);
 #endif
-  return vec3(normal.xy * uBumpStrength, normal.z);
+#ifndef UNSCALED_BUMPS
+  normal.xy *= uBumpStrength;
+#endif
+  return normal;
 }
 
 vec3 surfaceNormalView() {
