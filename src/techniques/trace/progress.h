@@ -20,6 +20,9 @@ class TraceProgress {
     previewed_ = false;
   }
 
+  // For when a path may cost far more than it did: the next batch is the smallest again.
+  void forgetSpeed() { paths_ = 0; }
+
   // `now` is in seconds: batches grow while frames come quickly, and shrink when they do not.
   Batch next(ivec2 size, int wantedSamples, double now);
 

@@ -1,5 +1,7 @@
 #include "framelab/techniques/trace/ray_tracer.h"
 
+#include <fmt/core.h>
+
 #include "framelab/base/text.h"
 #include "framelab/graph/screen_pass.h"
 #include "framelab/graph/stopwatch.h"
@@ -20,7 +22,8 @@ struct Tracer {
   std::optional<TracedMaterials> materials;
   std::optional<TracedGeometry> geometry;
   std::optional<gl::Texture> mean;
-  std::string picture;  // everything else that the mean depends on, as bytes
+  std::string picture;   // everything else that the mean depends on, as bytes
+  std::string workload;  // what the cost of a path depends on
   std::shared_ptr<const Image> environment;
   TraceProgress progress;
   Stopwatch age;
@@ -104,6 +107,15 @@ void restartIfChanged(FrameGraph& graph, const SceneView& view, const ShaderInpu
   tracer.progress.restart();
 }
 
+// A batch that suited cheap paths could hold the device for seconds once they are dear.
+void slowDownIfWorkChanged(const SceneView& view, const ShaderInputs& inputs,
+                           const TraceOptions& options, Tracer& tracer) {
+  std::string workload = fmt::format("{} {} {} {}", join(inputs.defines, ","), options.bounces,
+                                     options.longestPath, view.scene->pointLights.size());
+  if (workload != tracer.workload) tracer.progress.forgetSpeed();
+  tracer.workload = std::move(workload);
+}
+
 // The mean of many samples needs all the precision that there is.
 Texture meanBuffer(FrameGraph& graph, ivec2 size, Tracer& tracer) {
   const gl::Limits& limits = graph.limits();
@@ -130,6 +142,7 @@ SceneBuffers addRayTracing(FrameGraph& graph, const SceneView& view, const Trace
   ShaderInputs inputs =
       tracedSceneInputs(graph, *view.scene, tracer) + pathInputs(graph, view, goals, options);
   restartIfChanged(graph, view, inputs, tracer);
+  slowDownIfWorkChanged(view, inputs, options, tracer);
 
   const double now = tracer.age.milliseconds() / 1000;
   const TraceProgress::Batch batch = tracer.progress.next(view.size, options.samples, now);

@@ -179,6 +179,19 @@ TEST(RayTracer, SaysThatItDrawsNoOverlayOfTheRasteriser) {
   }
 }
 
+TEST(TraceProgress, StartsSmallAgainWhenItForgetsItsSpeed) {
+  TraceProgress progress;
+  auto next = [&, now = 0.0]() mutable {
+    const TraceProgress::Batch batch = progress.next({100, 100}, 1000, now += 0.001);
+    return batch.region.size.x * batch.region.size.y * (batch.endSample - batch.firstSample);
+  };
+  const int first = next();
+  for (int frame = 0; frame < 20; ++frame) next();
+  EXPECT_GT(next(), first);
+  progress.forgetSpeed();
+  EXPECT_EQ(next(), first);
+}
+
 TEST(TraceProgress, GivesEveryRowEverySampleOnceInBoundedBatches) {
   for (const double frameSeconds : {0.001, 0.05, 3.0}) {
     const ivec2 size(2500, 1100);
