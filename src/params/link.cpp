@@ -27,6 +27,20 @@ Fragment parseFragment(std::string_view link) {
 }
 
 // Ids and values hold only letters, digits and ".,+-", none of which a fragment needs escaped.
+bool takePanelSwitch(Fragment& fragment) {
+  bool shown = true;
+  for (const auto& [id, value] : fragment.entries) {
+    if (id != "ui") continue;
+    if (value == "true" || value == "false") {
+      shown = value == "true";
+    } else {
+      fragment.problems.push_back("ui must be true or false, not " + inQuotes(value));
+    }
+  }
+  std::erase_if(fragment.entries, [](const Assignment& entry) { return entry.id == "ui"; });
+  return shown;
+}
+
 std::string formatFragment(const Assignments& entries) {
   std::vector<std::string> pieces;
   for (const Assignment& entry : entries) pieces.push_back(entry.id + "=" + entry.value);

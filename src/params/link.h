@@ -13,6 +13,10 @@ struct Fragment {
 // Takes a whole address or only its fragment.
 Fragment parseFragment(std::string_view link);
 
+// Takes the "ui" entries out, which are the only ones that the laboratory's state does not hold,
+// and returns whether the panel is to be shown. A bad one is added to the problems.
+bool takePanelSwitch(Fragment& fragment);
+
 // Without the '#'.
 std::string formatFragment(const Assignments& entries);
 

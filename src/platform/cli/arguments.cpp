@@ -30,17 +30,10 @@ ivec2 parseSize(const std::string& text) {
 }
 
 void takeLink(Arguments& arguments, const std::string& link) {
-  const auto [entries, problems] = parseFragment(link);
-  if (!problems.empty()) throw UsageError("--link: " + problems.front());
-  for (const Assignment& entry : entries) {
-    if (entry.id != "ui") {
-      arguments.values.push_back(entry);
-    } else if (entry.value == "true" || entry.value == "false") {
-      arguments.showPanel = entry.value == "true";
-    } else {
-      throw UsageError("--link: ui must be true or false, not " + inQuotes(entry.value));
-    }
-  }
+  Fragment fragment = parseFragment(link);
+  arguments.showPanel = takePanelSwitch(fragment);
+  if (!fragment.problems.empty()) throw UsageError("--link: " + fragment.problems.front());
+  arguments.values.insert(arguments.values.end(), fragment.entries.begin(), fragment.entries.end());
 }
 
 void refuseExtras(const CLI::App& app) {

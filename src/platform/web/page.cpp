@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "framelab/base/error.h"
-#include "framelab/base/text.h"
 #include "framelab/params/link.h"
 #include "framelab/readers/refusal.h"
 
@@ -28,18 +27,9 @@ Page::Page(std::unique_ptr<ui::Host> host, const std::vector<File>& figureFiles,
     : host_(std::move(host)), lab_(figureFiles), workbench_(lab_, *host_, std::move(fonts)) {}
 
 void Page::openLink(std::string_view fragment) {
-  auto [entries, problems] = parseFragment(fragment);
-  panelShown_ = true;
-  Assignments values;
-  for (const Assignment& entry : entries) {
-    if (entry.id != "ui") {
-      values.push_back(entry);
-    } else if (entry.value == "true" || entry.value == "false") {
-      panelShown_ = entry.value == "true";
-    } else {
-      problems.push_back("ui must be true or false, not " + inQuotes(entry.value));
-    }
-  }
+  Fragment parsed = parseFragment(fragment);
+  panelShown_ = takePanelSwitch(parsed);
+  auto& [values, problems] = parsed;
   workbench_.showPanel(panelShown_);
   try {
     for (std::string& problem : lab_.openLink(values)) problems.push_back(std::move(problem));
