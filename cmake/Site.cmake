@@ -25,7 +25,8 @@ function(framelab_optimise level)
       -mnontrapping-fptoint -msign-ext) # every browser that has SIMD has these instructions
   endforeach()
 endfunction()
-framelab_optimise(-O2 math asset meshoptimizer)
+framelab_optimise(-O2 math)
+framelab_optimise(-Os asset meshoptimizer)
 framelab_optimise(-Oz base readers gl graph params scene techniques modes app ui imgui core)
 # Gives more options to the translation units that Layers.cmake makes of these <layer>/<folder>s.
 function(framelab_folder_options options)
@@ -45,7 +46,9 @@ endfunction()
 framelab_keep_fast(scene point_lights.cpp kit/texturing.cpp)
 framelab_keep_fast(techniques lighting/light_data.cpp)
 # Linking with -Oz would bring a slow memcpy.
-target_link_options(framelab_core PRIVATE "$<$<CONFIG:Release>:-Os;-flto;-sBINARYEN_EXTRA_PASSES=-Oz>")
+set(passes --traps-never-happen,--converge,-Oz)
+target_link_options(framelab_core PRIVATE
+  "$<$<CONFIG:Release>:-Os;-flto;-sBINARYEN_EXTRA_PASSES=${passes}>")
 
 # These neither throw nor catch, so they can do without the code that cleans up after an exception.
 target_compile_options(framelab_scene PRIVATE -fignore-exceptions)

@@ -26,8 +26,8 @@ Parameter tripleParameter(Parameter parameter, Triple& field) {
 
 }  // namespace
 
-void Parameters::group(std::string title, Parameter::Condition applies) {
-  group_ = std::move(title);
+void Parameters::group(std::string_view title, Parameter::Condition applies) {
+  group_ = title;
   groupApplies_ = std::move(applies);
 }
 
@@ -37,44 +37,55 @@ void Parameters::onlyWhen(Parameter::Condition applies, const std::function<void
   enclosing_.pop_back();
 }
 
-Parameter& Parameters::boolean(std::string id, bool& field, std::string help) {
-  return add(scalarParameter({.id = std::move(id),
+Parameter& Parameters::boolean(std::string_view id, bool& field, std::string_view help) {
+  return add(scalarParameter({.id = std::string(id),
                               .type = Parameter::Type::Boolean,
-                              .help = std::move(help),
+                              .help = std::string(help),
                               .choices = {"false", "true"}},
                              field));
 }
 
-Parameter& Parameters::integer(std::string id, int& field, Range range, std::string help) {
-  return add(scalarParameter({.id = std::move(id),
+Parameter& Parameters::integer(std::string_view id, int& field, Range range,
+                               std::string_view help) {
+  return add(scalarParameter({.id = std::string(id),
                               .type = Parameter::Type::Integer,
-                              .help = std::move(help),
+                              .help = std::string(help),
                               .range = range},
                              field));
 }
 
-Parameter& Parameters::number(std::string id, float& field, Range range, std::string help) {
-  return add(scalarParameter({.id = std::move(id),
+Parameter& Parameters::number(std::string_view id, float& field, Range range,
+                              std::string_view help) {
+  return add(scalarParameter({.id = std::string(id),
                               .type = Parameter::Type::Number,
-                              .help = std::move(help),
+                              .help = std::string(help),
                               .range = range},
                              field));
 }
 
-Parameter& Parameters::vector(std::string id, dvec3& field, Range range, std::string help) {
-  return add(tripleParameter({.id = std::move(id),
+Parameter& Parameters::vector(std::string_view id, dvec3& field, Range range,
+                              std::string_view help) {
+  return add(tripleParameter({.id = std::string(id),
                               .type = Parameter::Type::Vector,
-                              .help = std::move(help),
+                              .help = std::string(help),
                               .range = range},
                              field));
 }
 
-Parameter& Parameters::color(std::string id, vec3& field, std::string help) {
+Parameter& Parameters::color(std::string_view id, vec3& field, std::string_view help) {
   return add(tripleParameter(
-      {.id = std::move(id), .type = Parameter::Type::Color, .help = std::move(help)}, field));
+      {.id = std::string(id), .type = Parameter::Type::Color, .help = std::string(help)}, field));
 }
 
-Parameter& Parameters::list(std::string id, Names& field, const Names& names, std::string help) {
+Parameter& Parameters::addChoice(std::string_view id, Names names, std::string_view help) {
+  return add({.id = std::string(id),
+              .type = Parameter::Type::Choice,
+              .help = std::string(help),
+              .choices = std::move(names)});
+}
+
+Parameter& Parameters::list(std::string_view id, Names& field, const Names& names,
+                            std::string_view help) {
   const auto read = [&field, names] {
     Numbers indices;
     for (const std::string& item : field) {
@@ -87,9 +98,9 @@ Parameter& Parameters::list(std::string id, Names& field, const Names& names, st
     field.clear();
     for (const double index : indices) field.push_back(names[static_cast<size_t>(index)]);
   };
-  return add({.id = std::move(id),
+  return add({.id = std::string(id),
               .type = Parameter::Type::List,
-              .help = std::move(help),
+              .help = std::string(help),
               .choices = names,
               .read = read,
               .write = write});

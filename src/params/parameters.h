@@ -18,26 +18,22 @@ class Parameters {
   using Names = std::vector<std::string>;
 
   // Starts a section: what is declared from here on belongs to it, and applies if it does.
-  void group(std::string title, Parameter::Condition applies = {});
+  void group(std::string_view title, Parameter::Condition applies = {});
   // Runs `declarations`, none of which applies unless the condition holds.
   void onlyWhen(Parameter::Condition applies, const std::function<void()>& declarations);
 
-  Parameter& boolean(std::string id, bool& field, std::string help);
-  Parameter& integer(std::string id, int& field, Range range, std::string help);
-  Parameter& number(std::string id, float& field, Range range, std::string help);
+  Parameter& boolean(std::string_view id, bool& field, std::string_view help);
+  Parameter& integer(std::string_view id, int& field, Range range, std::string_view help);
+  Parameter& number(std::string_view id, float& field, Range range, std::string_view help);
   // Double precision, because a camera may stand in survey coordinates.
-  Parameter& vector(std::string id, dvec3& field, Range range, std::string help);
+  Parameter& vector(std::string_view id, dvec3& field, Range range, std::string_view help);
   // As displayed: sRGB.
-  Parameter& color(std::string id, vec3& field, std::string help);
+  Parameter& color(std::string_view id, vec3& field, std::string_view help);
 
   // `names` are in the order of the enumerators.
   template <class Enum>
-  Parameter& choice(std::string id, Enum& field, Names names, std::string help) {
-    Parameter& parameter = add({});
-    parameter.id = std::move(id);
-    parameter.type = Parameter::Type::Choice;
-    parameter.help = std::move(help);
-    parameter.choices = std::move(names);
+  Parameter& choice(std::string_view id, Enum& field, Names names, std::string_view help) {
+    Parameter& parameter = addChoice(id, std::move(names), help);
     parameter.read = [&field] { return std::vector<double>{1.0 * static_cast<int>(field)}; };
     parameter.write = [&field](const std::vector<double>& numbers) {
       field = static_cast<Enum>(static_cast<int>(numbers[0]));
@@ -45,7 +41,7 @@ class Parameters {
     return parameter;
   }
   // An ordered list of the names, repeats allowed.
-  Parameter& list(std::string id, Names& field, const Names& names, std::string help);
+  Parameter& list(std::string_view id, Names& field, const Names& names, std::string_view help);
 
   const std::deque<Parameter>& all() const { return parameters_; }
   // Throws UsageError, suggesting the nearest id.
@@ -57,6 +53,7 @@ class Parameters {
 
  private:
   Parameter& add(Parameter parameter);
+  Parameter& addChoice(std::string_view id, Names names, std::string_view help);
 
   std::deque<Parameter> parameters_;
   std::string group_;

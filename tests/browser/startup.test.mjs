@@ -16,11 +16,11 @@ async function assertExplains(tab, pattern) {
 }
 
 const BUDGETS = [
-  ['the code', /\.(js|wasm)$/, 650_000, { todo: 'not met yet: see docs/performance.md' }],
-  ['everything before the first frame', /(?<!\.txt)$/, 1_200_000, {}],
+  ['the code', /\.(js|wasm)$/, 650_000],
+  ['everything before the first frame', /(?<!\.txt)$/, 1_200_000],
 ];
-for (const [part, pattern, budget, options] of BUDGETS) {
-  it(`${part} stays within its download budget`, options, (t) => {
+for (const [part, pattern, budget] of BUDGETS) {
+  it(`${part} stays within its download budget`, (t) => {
     const bytes = readdirSync(SITE, { recursive: true })
       .map((name) => path.join(SITE, name))
       .filter((file) => statSync(file).isFile() && pattern.test(file))
