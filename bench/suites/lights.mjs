@@ -21,7 +21,11 @@ const PEERS = [
     name: 'PlayCanvas',
     module: 'playcanvas',
     rival: true,
-    settings: [{}, { cells: [24, 16, 36] }, { cells: [48, 32, 64] }],
+    settings: [
+      {},
+      ...[{ cells: [24, 16, 36] }, { cells: [48, 32, 64] }].map((grid) => ({ ...grid, colorMaps: 'RGBA8' })),
+      { cells: [48, 32, 64] },
+    ],
   },
   { name: 'three.js forward', module: 'three_forward', settings: [{}], mostLights: 20 },
   { name: 'three.js clustered', module: 'three_clustered', settings: [{}] },

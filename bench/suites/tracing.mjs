@@ -22,13 +22,16 @@ export async function run(bench) {
     await page.evaluate((file) => framelab.load([file]), await page.evaluateHandle(torusObj, triangles));
     const view = { renderer: 'ray-traced', 'trace.samples': SAMPLES, 'camera.position': '0,1.5,1.5' };
     const [builds, rates] = [[], []];
-    for (let round = 1; round <= 3; ++round) {
+    // Round 0 compiles the shader and warms the browser up.
+    for (let round = 0; round <= 3; ++round) {
       builds.push(
         (await page.evaluate(traceOnce, { ...view, 'figure.turn': round }, 8)).figures['trace.build-milliseconds'],
       );
       const { milliseconds } = await page.evaluate(traceOnce, { 'light.intensity': round }, SIDE);
       rates.push((SIDE * SIDE * SAMPLES) / milliseconds);
     }
+    builds.shift();
+    rates.shift();
     rows.push({
       triangles,
       'build ms': spread(builds),
