@@ -1,5 +1,5 @@
 // The material at this fragment of an object drawn by mesh.vert. drawObjects() gives the uniforms,
-// and defines for what the object has (HAS_...) and for factors that are 1 (WHITE, UNSCALED_...).
+// and defines for what the object has (HAS_...) and for factors that are 1 (UNSCALED_...).
 #include "surface/bump.glsl"
 #include "surface/surface.glsl"
 #include "surface/tangent.glsl"
@@ -20,7 +20,7 @@ uniform sampler2D uColorMap, uNormalMap, uEmissiveMap;
 
 vec4 materialColor() {
   vec4 color = vec4(1);
-#ifndef WHITE
+#ifndef UNSCALED_COLOR_MAP
   color = uColor;
 #endif
 #ifdef HAS_COLOR_MAP

@@ -47,16 +47,16 @@ MaterialFeatures featuresOf(const Object& object, const SceneView& view, bool co
                       (view.bumps == BumpSource::NormalMap || view.bumps == BumpSource::HeightMap);
   const bool heights =
       mapped && material.heightMap && (view.bumps == BumpSource::HeightMap || !material.normalMap);
-  return {
-      .alphaMask = masked,
-      .colorMap = needsColor && (material.colorMap || view.liveColorMap.texture),
-      .normalMap = heights || (mapped && material.normalMap),
-      .heightMap = heights,
-      .emissiveMap = !coverageOnly && material.emissiveMap,
-      .vertexColors = needsColor && !mesh.colors.empty(),
-      .doubleSided = !coverageOnly && material.doubleSided,
-      .white = needsColor && material.colorMap && vec4(material.color, material.opacity) == vec4(1),
-      .unscaledNormalMap = mapped && material.normalMap && material.normalScale == vec2(1)};
+  return {.alphaMask = masked,
+          .colorMap = needsColor && (material.colorMap || view.liveColorMap.texture),
+          .normalMap = heights || (mapped && material.normalMap),
+          .heightMap = heights,
+          .emissiveMap = !coverageOnly && material.emissiveMap,
+          .vertexColors = needsColor && !mesh.colors.empty(),
+          .doubleSided = !coverageOnly && material.doubleSided,
+          .unscaledColorMap =
+              needsColor && material.colorMap && vec4(material.color, material.opacity) == vec4(1),
+          .unscaledNormalMap = mapped && material.normalMap && material.normalScale == vec2(1)};
 }
 
 ShaderInputs featureInputs(const MaterialFeatures& features, const SceneView& view) {
@@ -68,7 +68,7 @@ ShaderInputs featureInputs(const MaterialFeatures& features, const SceneView& vi
   if (features.emissiveMap) inputs.defines.emplace_back("HAS_EMISSIVE_MAP");
   if (features.vertexColors) inputs.defines.emplace_back("HAS_VERTEX_COLORS");
   if (features.doubleSided) inputs.defines.emplace_back("DOUBLE_SIDED");
-  if (features.white) inputs.defines.emplace_back("WHITE");
+  if (features.unscaledColorMap) inputs.defines.emplace_back("UNSCALED_COLOR_MAP");
   if (features.unscaledNormalMap) inputs.defines.emplace_back("UNSCALED_NORMAL_MAP");
   if (const auto& live = view.liveColorMap; live.texture) {
     inputs.samplers.push_back({std::string(kColorMap.sampler), live.texture, live.sampling});

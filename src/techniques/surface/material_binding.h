@@ -16,7 +16,7 @@ struct MaterialFeatures {
   bool emissiveMap = false;
   bool vertexColors = false;
   bool doubleSided = false;
-  bool white = false;  // its colour map is all of its colour
+  bool unscaledColorMap = false;
   bool unscaledNormalMap = false;
 
   auto operator<=>(const MaterialFeatures&) const = default;
