@@ -19,6 +19,7 @@ struct MaterialFeatures {
   bool unscaledColorMap = false;
   bool unscaledNormalMap = false;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it sees the 0 that the compiler compares with
   auto operator<=>(const MaterialFeatures&) const = default;
 };
 
