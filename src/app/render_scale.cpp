@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace framelab {
 namespace {
@@ -47,15 +46,16 @@ FrameCost estimateCost(float smallest, const std::function<double(float scale)>&
   FrameCost cost{first, first / (smallest * smallest)};
   double scale = smallest;
   double taken = first;
-  bool confirmed = false;
+  int repeats = 0;
   for (double reach; (reach = reachOf(cost, longestMilliseconds)) < 1;) {
     const double comfortable = kComfort * reach;
     if (scale == smallest || comfortable >= 1.1 * scale) {
       scale = std::min({std::max(comfortable, 2.0 * smallest), 6 * scale, 1.0});
       taken = measure(static_cast<float>(scale));
-      confirmed = false;
-    } else if (!std::exchange(confirmed, true)) {
-      // A driver may stop to compile something for a new size, and that must not condemn the frame.
+      repeats = 0;
+    } else if (++repeats <= 2) {
+      // A driver may stop to compile something for a new size, or another program may take the
+      // processor for a while, and neither must condemn the frame.
       taken = std::min(taken, measure(static_cast<float>(scale)));
     } else {
       cost.safeScale = std::max(smallest, static_cast<float>(comfortable));

@@ -30,6 +30,12 @@ TEST(FrameCost, AFastDeviceIsClearedByTwoSmallFrames) {
   EXPECT_LE(device.frames, 2);
 }
 
+TEST(FrameCost, AStallAsLongAsTwoTrialsDoesNotCondemnALightFrame) {
+  ModelDevice device{{100, 1000}};
+  const auto stall = [&] { return device.frames == 2 || device.frames == 3 ? 8 : 1; };
+  EXPECT_EQ(device.estimate(stall).safeScale, 1);
+}
+
 TEST(FrameCost, NoTrialAndNoAllowedFrameHangsAndNoLightFrameIsScaled) {
   Random random(9);
   for (int trial = 0; trial < 2000; ++trial) {
