@@ -26,7 +26,6 @@ Fragment parseFragment(std::string_view link) {
   return fragment;
 }
 
-// Ids and values hold only letters, digits and ".,+-", none of which a fragment needs escaped.
 bool takePanelSwitch(Fragment& fragment) {
   bool shown = true;
   for (const auto& [id, value] : fragment.entries) {
@@ -41,6 +40,7 @@ bool takePanelSwitch(Fragment& fragment) {
   return shown;
 }
 
+// Ids and values hold only letters, digits and ".,+-", none of which a fragment needs escaped.
 std::string formatFragment(const Assignments& entries) {
   std::vector<std::string> pieces;
   for (const Assignment& entry : entries) pieces.push_back(entry.id + "=" + entry.value);
