@@ -83,6 +83,17 @@ need_toolchain() {
   fi
 }
 
+# Versions of clang-format disagree, so every system uses version 19.
+formatter=${CLANG_FORMAT:-clang-format-19}
+need_formatter() { need "clang-format-19:$formatter"; }
+
+# Any clang-tidy from 14 on will do, but 22 skips the libraries' headers and takes a third of the time.
+linter=$(is_tried_system && echo clang-tidy-22 || echo clang-tidy)
+need_linters() {
+  need "clang-format-19:$formatter" "$linter:$linter" shellcheck:shellcheck pyflakes3:pyflakes3
+  need_node_modules .
+}
+
 # configure FOLDER CMAKE [OPTION]... sets a build folder up, and does so again if the options change.
 configure() {
   local folder=$1 command=("${@:2}" -S . -G Ninja --log-level=WARNING -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
