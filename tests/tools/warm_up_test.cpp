@@ -148,6 +148,14 @@ TEST(WarmUpTest, EndsASliceThatHasSentFourMebibytesHoweverQuickItWas) {
   EXPECT_THAT(sentAfterEachSlice, testing::ElementsAre(4, 8, 10));
 }
 
+TEST(WarmUpTest, CountsHalfFloatsAsTheFloatsThatAreSent) {
+  testGpu();
+  const std::vector<vec4> texels(8);
+  const int64_t before = gl::counters().texelBytesSent;
+  const gl::Texture texture({{4, 2}, gl::Format::Rgba16f}, texels.data());
+  EXPECT_EQ(gl::counters().texelBytesSent - before, 8 * sizeof(vec4));
+}
+
 TEST(CaptureJobTest, ReadsNothingBackButTheFinishedPicture) {
   const FrameRequest request = requestFor("mode=shadows&scene=slab&post=taa", kWarmUpSize);
   ColdGpu cold;

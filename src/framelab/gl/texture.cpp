@@ -51,7 +51,8 @@ void Texture::upload(Rect region, const void* pixels, int face) {
   glTexSubImage2D(storage_.cube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : GL_TEXTURE_2D, 0,
                   region.origin.x, region.origin.y, region.size.x, region.size.y, format.layout,
                   format.uploadType, pixels);
-  counters().texelBytesSent += int64_t{region.size.x} * region.size.y * format.bytes;
+  const int bytesSent = format.uploadType == GL_FLOAT ? 4 * format.channels : format.bytes;
+  counters().texelBytesSent += int64_t{region.size.x} * region.size.y * bytesSent;
 }
 
 void Texture::generateMipmaps() const {
