@@ -85,20 +85,15 @@ BvhBuilder::BvhBuilder(std::span<const Bounds> boxes) : stack_{{.itemCount = box
   for (const Bounds& box : boxes) items_.push_back({box, static_cast<uint32_t>(items_.size())});
 }
 
-void BvhBuilder::buildNextNode() {
-  if (stack_.empty()) return;
-  const Unbuilt next = stack_.back();
-  stack_.pop_back();
-  build(next);
-}
-
 void BvhBuilder::buildUntil(size_t itemsInLeaves) {
   while (!stack_.empty() && bvh_.order.size() < itemsInLeaves) buildNextNode();
 }
 
 // Makes the node a leaf, or else puts its two children on the stack.
-void BvhBuilder::build(Unbuilt unbuilt) {
-  const auto [node, first, count, depth] = unbuilt;
+void BvhBuilder::buildNextNode() {
+  if (stack_.empty()) return;
+  const auto [node, first, count, depth] = stack_.back();
+  stack_.pop_back();
   const std::span<BvhItem> items = std::span(items_).subspan(first, count);
   Bounds box, middles;
   for (const BvhItem& item : items) {

@@ -53,8 +53,6 @@ class BvhBuilder {
     int depth = 0;
   };
 
-  void build(Unbuilt unbuilt);
-
   std::vector<Item> items_;
   std::vector<Unbuilt> stack_;
   Bvh bvh_{.nodes = {{}}};
