@@ -87,10 +87,13 @@ need_toolchain() {
 formatter=${CLANG_FORMAT:-clang-format-19}
 need_formatter() { need "clang-format-19:$formatter"; }
 
-# Any clang-tidy from 14 on will do, but 22 skips the libraries' headers and takes a third of the time.
-linter=$(is_tried_system && echo clang-tidy-22 || echo clang-tidy)
+# Sets $linter. Any clang-tidy from 14 on will do, but 22 skips the libraries' headers, and so takes a
+# third of the time. Debian 12 has it among its security updates.
 need_linters() {
-  need "clang-format-19:$formatter" "$linter:$linter" shellcheck:shellcheck pyflakes3:pyflakes3
+  need "clang-format-19:$formatter" shellcheck:shellcheck pyflakes3:pyflakes3
+  linter=clang-tidy-22
+  apt-cache show "$linter" >/dev/null 2>&1 || linter=clang-tidy
+  need "$linter:$linter"
   need_node_modules .
 }
 
