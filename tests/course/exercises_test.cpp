@@ -55,6 +55,16 @@ TEST_P(Exercises, PassRightAnswersAndExplainWrongOnes) {
                    .passed);
 }
 
+TEST(AllExercises, RecogniseTheStarterWithoutDrawingTheMistakes) {
+  const Lab lab(figureFiles());
+  const Exercise& exercise = findExercise("filters-1");
+  ExerciseCheck check(lab, exercise);
+  EXPECT_THAT(check.run(testGpu(), {"answer.glsl", exercise.starter}).hints,
+              testing::ElementsAre(testing::HasSubstr("starter")));
+  // Of the answer, the solution, the starter and the mistakes, the first three were drawn.
+  EXPECT_FLOAT_EQ(check.progress(), 3.0f / (3 + exercise.mistakes.size()));
+}
+
 TEST(AllExercises, CoverEveryModeAndTheFirstSixThreeTimes) {
   for (size_t i = 0; i < allModes().size(); ++i) {
     const std::string& mode = allModes()[i].id;

@@ -23,6 +23,11 @@ bool differsAt(const Image& a, const Image& b, size_t pixel) {
   return false;
 }
 
+bool areIdentical(const std::vector<Image>& a, const std::vector<Image>& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](const Image& x, const Image& y) { return x.bytes == y.bytes; });
+}
+
 // The mean difference of two sets of pictures, in 8-bit steps.
 double meanDistance(const std::vector<Image>& a, const std::vector<Image>& b) {
   double sum = 0;
@@ -119,8 +124,13 @@ bool ExerciseCheck::step(Gpu& gpu) {
     compareWithSolution(gpu);
     return finished_ = result_.passed;
   }
-  for (Candidate& mistake : candidates_) {
-    if (drawNext(gpu, mistake)) return false;
+  for (size_t i = FirstMistake; i < candidates_.size(); ++i) {
+    if (drawNext(gpu, candidates_[i])) return false;
+    // No other mistake can explain the answer better than one that draws the very same pictures.
+    if (areIdentical(candidates_[i].pictures, candidates_[Answer].pictures)) {
+      fail(candidates_[i].hint);
+      return true;
+    }
   }
   fail(hintFromPictures());
   return true;
