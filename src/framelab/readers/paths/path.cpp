@@ -37,7 +37,7 @@ char32_t plainLetter(char32_t letter) {
   if (within(letter, U'Ѐ', U'Џ')) letter += 0x50;
   if (within(letter, U'ァ', U'ヶ')) letter -= 0x60;  // katakana, by way of hiragana
   for (size_t i = 0; i < kPlainOthers.size(); i += 2) {
-    if (letter == kPlainOthers[i]) return kPlainOthers[i + 1];
+    if (letter == char32_t{kPlainOthers[i]}) return kPlainOthers[i + 1];
   }
   return letter;
 }
