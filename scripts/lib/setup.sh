@@ -79,7 +79,7 @@ need_toolchain() {
   if [ "$1" = web ]; then
     need "${tools[@]}" emscripten:emcmake python3:python3 nodejs:node npm:npm
   else
-    need "${tools[@]}" clang:clang++ libglfw3-dev libegl-dev libgles-dev libegl-mesa0 libgl1-mesa-dri
+    need "${tools[@]}" clang:clang++ lld libglfw3-dev libegl-dev libgles-dev libegl-mesa0 libgl1-mesa-dri
   fi
 }
 
