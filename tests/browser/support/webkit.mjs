@@ -62,7 +62,11 @@ export async function launchWebKit(driverPath, patience) {
   process.on('exit', () => driver.kill());
 
   async function request(route, body, method = 'POST') {
-    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${route}`, {
+      method,
+      headers: { 'content-type': 'application/json' }, // WebKit 2.54 refuses any other
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
     return value;
