@@ -78,6 +78,7 @@ ExerciseCheck::ExerciseCheck(const Lab& lab, Exercise exercise)
 void ExerciseCheck::start(const File& answer) {
   result_ = {};
   finished_ = false;
+  suspect_ = FirstMistake;
   job_.reset();
   try {
     candidates_[Answer] = {parseSketch(answer)};
@@ -124,11 +125,12 @@ bool ExerciseCheck::step(Gpu& gpu) {
     compareWithSolution(gpu);
     return finished_ = result_.passed;
   }
-  for (size_t i = FirstMistake; i < candidates_.size(); ++i) {
-    if (drawNext(gpu, candidates_[i])) return false;
+  for (; suspect_ < candidates_.size(); ++suspect_) {
+    Candidate& mistake = candidates_[suspect_];
+    if (drawNext(gpu, mistake)) return false;
     // No other mistake can explain the answer better than one that draws the very same pictures.
-    if (areIdentical(candidates_[i].pictures, candidates_[Answer].pictures)) {
-      fail(candidates_[i].hint);
+    if (areIdentical(mistake.pictures, candidates_[Answer].pictures)) {
+      fail(mistake.hint);
       return true;
     }
   }

@@ -59,6 +59,7 @@ class ExerciseCheck {
   Exercise exercise_;
   std::vector<FrameRequest> views_;
   std::vector<Candidate> candidates_;  // the answer, the solution, and then the known mistakes
+  size_t suspect_ = 0;                 // the next mistake to compare the answer with
   std::optional<CaptureJob> job_;
   bool finished_ = false;
   CheckResult result_;
