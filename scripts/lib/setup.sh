@@ -16,6 +16,8 @@ usage() {
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 
+is_installed() { [[ $(dpkg-query -W -f='${Status}' "$1" 2>/dev/null) == *' installed' ]]; }
+
 # The systems whose compilers are known to build it without a warning.
 is_tried_system() { grep -sqE '^VERSION_CODENAME=(bookworm|trixie)$' /etc/os-release; }
 
@@ -61,14 +63,14 @@ need() {
     if [[ $entry == *:* ]]; then
       command -v "${entry#*:}" >/dev/null || missing+=("$package")
     elif has_apt; then
-      [[ $(dpkg-query -W -f='${Status}' "$package" 2>/dev/null) == *' installed' ]] ||
-        missing+=("$package")
+      is_installed "$package" || missing+=("$package")
     fi
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   has_apt || { explain_missing "${missing[@]}" >&2 && exit 1; }
   echo "Installing ${missing[*]}" >&2
-  as_root apt-get update -qq >&2
+  [ -n "${FRAMELAB_APT_UPDATED:-}" ] || as_root apt-get update -qq >&2
+  export FRAMELAB_APT_UPDATED=1 # once is enough for a script and those that it starts
   as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
@@ -76,6 +78,7 @@ need() {
 # need_toolchain web|native [PACKAGE[:COMMAND]]... installs what a build takes. CMake gets the libraries.
 need_toolchain() {
   local tools=(cmake:cmake ninja-build:ninja fonts-inter fonts-jetbrains-mono python3-fonttools "${@:2}")
+  is_installed python3-fonttools || tools+=(python3-munkres) # or apt gives fontTools all of SciPy
   if [ "$1" = web ]; then
     need "${tools[@]}" emscripten:emcmake python3:python3 nodejs:node npm:npm
   else
@@ -85,15 +88,13 @@ need_toolchain() {
 
 # Versions of clang-format disagree, so every system uses version 19.
 formatter=${CLANG_FORMAT:-clang-format-19}
-need_formatter() { need "clang-format-19:$formatter"; }
 
 # Sets $linter. Any clang-tidy from 14 on will do, but 22 skips the libraries' headers, and so takes a
 # third of the time. Debian 12 has it among its security updates.
 need_linters() {
-  need "clang-format-19:$formatter" shellcheck:shellcheck pyflakes3:pyflakes3
   linter=clang-tidy-22
-  apt-cache show "$linter" >/dev/null 2>&1 || linter=clang-tidy
-  need "$linter:$linter"
+  { command -v "$linter" || apt-cache show "$linter"; } >/dev/null 2>&1 || linter=clang-tidy
+  need "$linter:$linter" "clang-format-19:$formatter" shellcheck:shellcheck pyflakes3:pyflakes3
   need_node_modules .
 }
 
@@ -106,6 +107,13 @@ configure() {
   fi
   "${command[@]}" -B "$folder"
   echo "${command[*]}" >"$folder/options"
+}
+
+# configure_native FOLDER [OPTION]...
+configure_native() {
+  local cmake=(cmake -DCMAKE_CXX_COMPILER=clang++ -DFRAMELAB_TESTS=ON)
+  if command -v ld.lld >/dev/null; then cmake+=(-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld); fi
+  configure "$1" "${cmake[@]}" "${@:2}"
 }
 
 # need_node_modules FOLDER installs the folder's locked npm packages.
