@@ -141,6 +141,7 @@ export interface Core {
   question(): string;
 
   describeJson(): string;
+  modesJson(): string;
   reportJson(): string;
   valuesJson(): string;
   widgetsJson(): string;

@@ -29,7 +29,7 @@ export class Lesson {
     });
     this.#on('chapter', ({ id, anchor }) => {
       /** @type {Mode[]} */
-      const modes = JSON.parse(core.describeJson()).modes;
+      const modes = JSON.parse(core.modesJson());
       if (id !== core.mode() && modes.some((mode) => mode.id === id)) this.#openLink(`#mode=${id}`);
       this.#wantedPage = `${id}.html${anchor}`;
     });

@@ -13,7 +13,7 @@ export class Outline {
   constructor(core) {
     this.#core = core;
     /** @type {Mode[]} */
-    const modes = JSON.parse(core.describeJson()).modes;
+    const modes = JSON.parse(core.modesJson());
     this.#entries = modes.map((mode) => {
       const link = Object.assign(withText('a', mode.title), { href: `#mode=${mode.id}` });
       byId('modes', HTMLElement).appendChild(document.createElement('li')).append(link);

@@ -31,6 +31,16 @@ inBrowser('chromium', (open) => {
     assert.ok(bytes <= DOWNLOAD_BUDGET, `it is ${bytes} bytes gzipped, and may be ${DOWNLOAD_BUDGET}`);
   });
 
+  it('parses no exercise when it starts without the panel', async (t) => {
+    const tab = await open(t, { fragment: 'ui=false&time=0' });
+    const { growth, textBytes } = await tab.run(() => {
+      const before = framelab.testing.counters().heapBytes;
+      const texts = framelab.describe().exercises.map(({ starter, solution }) => starter + solution);
+      return { growth: framelab.testing.counters().heapBytes - before, textBytes: texts.join('').length };
+    });
+    assert.ok(growth > textBytes, `the heap grew by ${growth} bytes, for texts of ${textBytes}`);
+  });
+
   it('draws the same from a pack of texts that has CRLF', async (t) => {
     const read = (name) => readFileSync(path.join(SITE, name), 'utf8');
     const pack = read('app/texts.pack').replaceAll('\n', '\r\n');

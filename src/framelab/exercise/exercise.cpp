@@ -104,8 +104,7 @@ class ExerciseReader {
     } else if (key == "mode") {
       exercise_.mode = findMode(value).id;
     } else if (key == "sketch") {
-      const std::shared_ptr<const Sketch> site = siteSketch(value);
-      exercise_.solution = parseSketch({site->name, site->text});  // or it would never be freed
+      exercise_.solution = parseSketch(siteSketchFile(value));  // a shared one would never be freed
     } else if (key == "settings") {
       exercise_.settings = parseValues(value);
     } else if (key == "tolerance") {

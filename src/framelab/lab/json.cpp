@@ -77,11 +77,18 @@ Json toJson(const Model& model) {
           {"variants", model.variants}};
 }
 
+Json describeModes() {
+  Json json = Json::array();
+  for (const Mode& mode : allModes()) json.push_back(toJson(mode));
+  return json;
+}
+
 }  // namespace
 
+std::string modesJson() { return printed(describeModes()); }
+
 std::string describeJson() {
-  Json json = {{"modes", Json::array()}, {"parameters", Json::array()}};
-  for (const Mode& mode : allModes()) json["modes"].push_back(toJson(mode));
+  Json json = {{"modes", describeModes()}, {"parameters", Json::array()}};
   Settings defaults;
   const Parameters parameters = parametersOf(defaults);
   for (const Parameter& parameter : parameters.all())

@@ -6,6 +6,8 @@
 namespace framelab {
 
 std::string describeJson();
+// Only its modes, for which no exercise has to be parsed.
+std::string modesJson();
 std::string reportJson(const FrameReport& report, const Lab& lab);
 
 // One object of ids and their values as text.

@@ -10,7 +10,7 @@ std::string_view stemOf(std::string_view path) { return path.substr(0, path.rfin
 
 // A sketch's GL programs last as long as it does, so one that has been closed is not kept.
 auto& parsedSketches() {
-  static std::map<std::string_view, std::weak_ptr<const Sketch>> parsed;
+  static std::map<std::string, std::weak_ptr<const Sketch>> parsed;
   return parsed;
 }
 
@@ -22,20 +22,24 @@ std::vector<std::string> siteSketchNames() {
   return names;
 }
 
-std::shared_ptr<const Sketch> siteSketch(std::string_view name) {
+File siteSketchFile(std::string_view name) {
   for (const auto& [path, text] : embeddedSketches()) {
-    if (stemOf(path) != name) continue;
-    std::weak_ptr<const Sketch>& parsed = parsedSketches()[stemOf(path)];
-    std::shared_ptr<const Sketch> sketch = parsed.lock();
-    if (!sketch) parsed = sketch = parseSketch({std::string(path), std::string(text)});
-    return sketch;
+    if (stemOf(path) == name) return {std::string(path), std::string(text)};
   }
   throw UsageError(unknownNameMessage("sketch", name, siteSketchNames()));
 }
 
+std::shared_ptr<const Sketch> siteSketch(std::string_view name) {
+  const File file = siteSketchFile(name);
+  std::weak_ptr<const Sketch>& parsed = parsedSketches()[std::string(name)];
+  std::shared_ptr<const Sketch> sketch = parsed.lock();
+  if (!sketch) parsed = sketch = parseSketch(file);
+  return sketch;
+}
+
 std::string siteNameOf(const Sketch* sketch) {
   for (const auto& [name, parsed] : parsedSketches()) {
-    if (sketch && parsed.lock().get() == sketch) return std::string(name);
+    if (sketch && parsed.lock().get() == sketch) return name;
   }
   return {};
 }

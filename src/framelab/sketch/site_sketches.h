@@ -9,7 +9,9 @@ namespace framelab {
 
 std::vector<std::string> siteSketchNames();
 
-// The same object for as long as anyone holds it. Throws UsageError, suggesting the nearest name.
+// Both throw UsageError, suggesting the nearest name.
+File siteSketchFile(std::string_view name);
+// The same object for as long as anyone holds it.
 std::shared_ptr<const Sketch> siteSketch(std::string_view name);
 
 // Empty unless siteSketch() returned this one.

@@ -175,6 +175,7 @@ void exportState() {
   exportAs("openLesson", [] { workbench().openLesson(); });
   exportAs("openShader", [](Text path) { workbench().openShader(path); });
   exportAs("describeJson", [] { return describeJson(); });
+  exportAs("modesJson", [] { return modesJson(); });
   exportAs("reportJson", [] { return reportJson(page->report(), lab()); });
   exportAs("valuesJson", [] { return currentValuesJson(); });
   exportAs("widgetsJson", [] { return workbench().widgetsJson(); });
