@@ -32,7 +32,7 @@ export function mirrorUpstream(folder) {
     } else {
       symlinkSync(sources, path.join(archives, top));
     }
-    const unused = ['doc', 'docs', 'test', 'tests'].map((part) => `--exclude=${top}/${part}`);
+    const unused = ['doc', 'docs', 'test', 'testdata', 'tests'].map((part) => `--exclude=${top}/${part}`);
     execFileSync('tar', ['-czhf', `${tag}.tar.gz`, ...unused, top], { cwd: archives });
   }
   return ['-DFRAMELAB_FROM_DEBIAN=OFF', `-DFRAMELAB_UPSTREAM=${pathToFileURL(folder)}`];
