@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "framelab/ui/kit/text.h"
 #include "framelab/ui/panels/parameter_control.h"
 #include "ui/user.h"
 
@@ -22,6 +23,17 @@ TEST(FirstScreen, ShowsEverySubjectAndTheModesControlsWithoutScrolling) {
     EXPECT_FALSE(user.sees("camera.fov"));
     const vec2 picture = user.find("picture").size / vec2(screen.points);
     EXPECT_GT(picture.x * picture.y, 0.45);
+  }
+}
+
+TEST(FirstScreen, CutsNoModesTitleShortOnAPhone) {
+  for (const int width : {360, 390, 430}) {
+    User user(kPlain, {{width, 844}, 1, true});
+    for (const Mode& mode : allModes()) {
+      user.click("subject=" + mode.subject);
+      const float room = user.find("mode=" + mode.id).size.x - 4;  // inside the button's margins
+      EXPECT_GE(room, widthOf(mode.title, Face::Small)) << mode.id << " at " << width;
+    }
   }
 }
 

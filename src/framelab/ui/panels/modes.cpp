@@ -36,7 +36,13 @@ void showSubjects(Session& session) {
 }
 
 void showModeGrid(Session& session) {
-  const int columns = std::clamp(static_cast<int>(fullWidth() / px(116)), 2, 5);
+  const Face face = session.panels.inSheet ? Face::Small : Face::Text;
+  float columnWidth = px(116);
+  for (const Mode& mode : allModes()) {
+    if (mode.subject == session.listedSubject)
+      columnWidth = std::max(columnWidth, widthOf(mode.title, face) + px(8));
+  }
+  const int columns = std::clamp(static_cast<int>(fullWidth() / columnWidth), 2, 5);
   const float width = shareOf(fullWidth(), columns);
   int index = 0;
   for (const Mode& mode : allModes()) {
@@ -46,7 +52,7 @@ void showModeGrid(Session& session) {
                             .help = mode.summary,
                             .chosen = &mode == &session.lab.mode(),
                             .width = width,
-                            .face = session.panels.inSheet ? Face::Small : Face::Text})) {
+                            .face = face})) {
       session.set("mode", mode.id);
     }
   }
