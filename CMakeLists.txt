@@ -4,7 +4,7 @@ project(framelab VERSION 1.0.0 LANGUAGES CXX)
 option(FRAMELAB_APP "Build the laboratory, not just the library" ${PROJECT_IS_TOP_LEVEL})
 option(FRAMELAB_TESTS "Build the tests, benchmarks and asset generators" OFF)
 option(FRAMELAB_WERROR "Treat warnings as errors" OFF)
-option(FRAMELAB_UNITY "Compile each folder as one translation unit" ON)
+option(FRAMELAB_UNITY "Compile each layer as one translation unit" ON)
 set(FRAMELAB_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

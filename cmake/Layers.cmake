@@ -1,4 +1,4 @@
-# Reading these headers takes longer than compiling most folders, so it is done once. A project that
+# Reading these headers takes longer than compiling most layers, so it is done once. A project that
 # fetches the library may give each target other options, and goes without.
 if(PROJECT_IS_TOP_LEVEL)
   file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
@@ -11,18 +11,18 @@ endif()
 
 # framelab_sources(<target> <folder>...) gives a target every .cpp file below the folders.
 #
-# The files of one folder compile together, which makes a cold build and clang-tidy several times
-# faster. The price: names in unnamed namespaces must differ between the files of a folder.
+# All the files below one folder compile together, so the libraries' templates are read and optimised
+# once. That makes a cold build and clang-tidy several times faster. The price: names in unnamed
+# namespaces must differ between those files.
 function(framelab_sources target)
   foreach(folder IN LISTS ARGN)
     get_filename_component(folder "${folder}" ABSOLUTE)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
     target_sources(${target} PRIVATE ${sources})
-    foreach(source IN LISTS sources)
-      get_filename_component(group "${source}" DIRECTORY)
-      get_filename_component(group "${group}" NAME)
-      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
-    endforeach()
+    # These compile a library's implementation, whose macros must reach no other file.
+    list(FILTER sources EXCLUDE REGEX "/libraries/[^/]*$")
+    get_filename_component(group "${folder}" NAME)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${FRAMELAB_UNITY} UNITY_BUILD_MODE GROUP)
   target_compile_options(${target} PRIVATE ${FRAMELAB_WARNINGS})

@@ -1,5 +1,5 @@
-# One test program for each folder of tests/ that holds *_test.cpp files, so that a change to one
-# area relinks only its own: tests/techniques/post becomes framelab_post_tests.
+# One test program for each folder of tests/ that has *_test.cpp files below it, so that a change to
+# one area relinks only its own: tests/techniques becomes framelab_techniques_tests.
 
 framelab_fetch(googletest)
 set(gtest "${FRAMELAB_googletest_DIR}/googletest")
@@ -20,14 +20,13 @@ target_compile_options(framelab_test_support PRIVATE -O0)
 target_precompile_headers(framelab_test_support PRIVATE <gmock/gmock.h> <glm/glm.hpp>
   <glm/gtc/matrix_transform.hpp> <deque> <list> <optional> <span> <variant>)
 
-file(GLOB_RECURSE folders CONFIGURE_DEPENDS *_test.cpp)
-list(TRANSFORM folders REPLACE "/[^/]*$" "")
-list(REMOVE_DUPLICATES folders)
-foreach(folder IN LISTS folders)
-  get_filename_component(area "${folder}" NAME)
+file(GLOB_RECURSE areas RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS *_test.cpp)
+list(TRANSFORM areas REPLACE "/.*" "")
+list(REMOVE_DUPLICATES areas)
+foreach(area IN LISTS areas)
   set(program framelab_${area}_tests)
   add_executable(${program})
-  framelab_sources(${program} "${folder}")
+  framelab_sources(${program} ${area})
   target_link_libraries(${program} PRIVATE framelab_test_support)
   # Optimising test code costs more time than it saves.
   target_compile_options(${program} PRIVATE -O0)
@@ -41,7 +40,7 @@ target_link_libraries(framelab_lab_tests PRIVATE framelab_json)
 target_link_libraries(framelab_studio_tests PRIVATE framelab_studio)
 target_link_libraries(framelab_platform_tests PRIVATE framelab_json)
 # The slowest start first.
-set_tests_properties(course modes PROPERTIES COST 100)
+set_tests_properties(course modes techniques PROPERTIES COST 100)
 
 # tests/project builds the example outside the checkout. It is named here for the linter's sake.
 add_subdirectory("${PROJECT_SOURCE_DIR}/examples/composer" example EXCLUDE_FROM_ALL)

@@ -101,7 +101,8 @@ need_linters() {
 # configure FOLDER CMAKE [OPTION]... sets a build folder up, and does so again if the options change.
 configure() {
   local folder=$1 command=("${@:2}" -S . -G Ninja --log-level=WARNING -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
-    "-DFRAMELAB_SOURCES=$root/build/sources" "-DFRAMELAB_WERROR=${FRAMELAB_WERROR:-OFF}")
+    "-DFRAMELAB_SOURCES=$root/build/sources" "-DFRAMELAB_WERROR=${FRAMELAB_WERROR:-OFF}"
+    "-DFRAMELAB_UNITY=${FRAMELAB_UNITY:-ON}")
   if [ -f "$folder/build.ninja" ] && [ "$(cat "$folder/options" 2>/dev/null)" = "${command[*]}" ]; then
     return
   fi

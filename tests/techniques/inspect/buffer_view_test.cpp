@@ -6,8 +6,6 @@
 namespace framelab {
 namespace {
 
-using Channel = BufferViewOptions::Channel;
-
 // The view of a row of values.
 Image viewOf(const std::vector<vec4>& values, Content content,
              const BufferViewOptions& options = {}) {
@@ -45,7 +43,8 @@ TEST(BufferView, FitsDataToItsRangeWhateverNotANumberItHolds) {
 }
 
 TEST(BufferView, ShowsOneChannelInAChosenRange) {
-  const Image view = viewOf({{9, 9, 9, 3}}, Content::Data, {Channel::Alpha, vec2(2, 6)});
+  const Image view =
+      viewOf({{9, 9, 9, 3}}, Content::Data, {BufferViewOptions::Channel::Alpha, vec2(2, 6)});
   EXPECT_THAT(view.at({0, 0}), isShownAs(vec3(0.25f)));
 }
 

@@ -23,10 +23,10 @@ std::function<void()> showActions(Session& session) {
   bool first = true;
   for (const SketchAction& action : sketchActions(session)) {
     if (!std::exchange(first, false)) flow(buttonWidth(action.label));
-    using Look = ButtonOptions::Look;
-    if (button(action.label, {.help = action.help,
-                              .look = action.primary ? Look::Primary : Look::Plain,
-                              .chosen = action.chosen})) {
+    if (button(action.label,
+               {.help = action.help,
+                .look = action.primary ? ButtonOptions::Look::Primary : ButtonOptions::Look::Plain,
+                .chosen = action.chosen})) {
       pressed = action.run;
     }
   }
