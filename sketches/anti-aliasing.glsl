@@ -92,8 +92,8 @@ vec2 nearestMotion() {
 vec3 accumulate(vec2 movedUv) {
   vec3 now = texture(color, vUv).rgb, low = now, high = now;
   for (int i = 0; i < 9; ++i) {
-    low = min(low, texture(color, neighborUv(i)).rgb);
-    high = max(high, texture(color, neighborUv(i)).rgb);
+    low = min(low, textureLod(color, neighborUv(i), 0.0).rgb);
+    high = max(high, textureLod(color, neighborUv(i), 0.0).rgb);
   }
   vec2 beforeUv = vUv - movedUv;
   vec3 history = texture(resolved, beforeUv).rgb;

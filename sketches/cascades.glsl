@@ -89,7 +89,10 @@ float visibility(sampler2DShadow map, vec3 window, vec3 normalWorld) {
   vec4 liftedWorld = vec4(vPositionWorld + normalWorld * 4.0 * window.z / TEXELS, 1.0);
   vec2 uv = ((lightViewFromWorld * liftedWorld).xy - window.xy) / window.z * 0.5 + 0.5;
   float depth = min((lightClipFromWorld * liftedWorld).z * 0.5 + 0.5, 1.0), sum = 0.0;
-  for (int i = 0; i < 4; ++i) sum += texture(map, vec3(uv + (vec2(i & 1, i >> 1) - 0.5) / TEXELS, depth));
+  for (int i = 0; i < 4; ++i) {
+    vec2 offset = (vec2(i & 1, i >> 1) - 0.5) / TEXELS;
+    sum += textureGrad(map, vec3(uv + offset, depth), vec2(0), vec2(0));
+  }
   return sum / 4.0;
 }
 

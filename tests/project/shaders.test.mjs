@@ -58,6 +58,7 @@ function shadowSamplers(source) {
   return [...source.matchAll(/\bsampler\w+Shadow (\w+(?:, \w+(?=[,;]))*)/g)].flatMap(([, names]) => names.split(', '));
 }
 
+const SKETCHES = readdirSync(path.join(ROOT, 'sketches')).map((name) => `../sketches/${name}`);
 const SHADOW_SAMPLERS = new Set(FILES.map(read).flatMap(shadowSamplers));
 const NEEDS_DERIVATIVES = /\b(texture|textureProj|textureOffset|dFdx|dFdy|fwidth)\(/;
 const RULES = {
@@ -71,7 +72,9 @@ const RULES = {
   'a loop must sample with an explicit level': (source) =>
     loopBodies(source).some((body) => NEEDS_DERIVATIVES.test(body)),
   'on Direct3D an explicit level on a shadow sampler needs derivatives: use textureGrad() with zeros': (source) =>
-    [...source.matchAll(/\btexture\w*Lod\w*\(\s*(\w+)/g)].some(([, name]) => SHADOW_SAMPLERS.has(name)),
+    [...source.matchAll(/\btexture\w*Lod\w*\(\s*(\w+)/g)].some(
+      ([, name]) => SHADOW_SAMPLERS.has(name) || shadowSamplers(source).includes(name),
+    ),
   'derivatives are undefined after a discard': (source) =>
     [...source.matchAll(/\bdiscard\w*[;(](?!float)[^]*?\n}/g)].some(([rest]) => NEEDS_DERIVATIVES.test(rest)),
   'some compilers lower the precision of a position in a struct': (source) => /struct \w+ {[^}]*position/i.test(source),
@@ -80,13 +83,19 @@ const RULES = {
   'an #include belongs at the top, outside any #if': (source) => /^#if[^]*^#include/m.test(source),
 };
 
+function brokenRules(file) {
+  const source = read(file).replace(/\/\/.*/g, '');
+  return Object.keys(RULES).filter((rule) => RULES[rule](source)).map((rule) => `${file}: ${rule}`);
+}
+
 test('every shader keeps to the rules of real GPUs', () => {
-  const broken = FILES.filter((name) => name !== 'common/math.glsl').flatMap((file) => {
-    const source = read(file).replace(/\/\/.*/g, '');
-    return Object.keys(RULES).filter((rule) => RULES[rule](source)).map((rule) => `${file}: ${rule}`);
-  });
-  assert.deepEqual(broken, []);
+  assert.deepEqual(FILES.filter((name) => name !== 'common/math.glsl').flatMap(brokenRules), []);
   assert.match(read('surface/transform.glsl'), /^invariant gl_Position;/m);
+});
+
+// A sketch is plain GLSL with no includes, so it has no safePow() or safeNormalize().
+test('every sketch keeps to them too', () => {
+  assert.deepEqual(SKETCHES.flatMap(brokenRules).filter((fault) => !fault.includes('use safe')), []);
 });
 
 test('each rule catches what it is for', () => {
