@@ -1,5 +1,6 @@
 #include "framelab/math/sphere_projection.h"
 
+#include <initializer_list>
 #include <limits>
 
 namespace framelab {
