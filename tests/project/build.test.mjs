@@ -1,15 +1,14 @@
 // The build gives the same program on every system.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
+import { scratchFolder } from '../browser/support/native.mjs';
 import { ROOT } from '../browser/support/server.mjs';
 import { mirrorUpstream, PINS, sourcesOf } from './upstream.mjs';
 
-const scratch = mkdtempSync(path.join(os.tmpdir(), 'framelab-build-'));
-after(() => rmSync(scratch, { recursive: true }));
+const scratch = scratchFolder();
 const run = (command, words, options) =>
   execFileSync(command, words, { encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 28, ...options });
 

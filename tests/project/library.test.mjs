@@ -1,19 +1,16 @@
 // Builds examples/composer outside the checkout, against an installed Framelab and a fetched one,
 // natively and with Emscripten, and runs each.
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import os from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { after, before, describe, it, test } from 'node:test';
+import { before, describe, it, test } from 'node:test';
 import { launch } from '../browser/support/launch.mjs';
-import { run as runProgram } from '../browser/support/native.mjs';
+import { run as runProgram, scratchFolder } from '../browser/support/native.mjs';
 import { ROOT, serve } from '../browser/support/server.mjs';
 import { mirrorUpstream } from './upstream.mjs';
 
-const scratch = mkdtempSync(path.join(os.tmpdir(), 'framelab-library-'));
+const scratch = scratchFolder();
 const run = (command, ...words) => runProgram(command, words, { cwd: scratch });
-
-after(() => rmSync(scratch, { recursive: true }));
 
 async function copyProject() {
   cpSync(path.join(ROOT, 'examples/composer'), path.join(scratch, 'example'), { recursive: true });
