@@ -65,6 +65,20 @@ TEST(AllExercises, RecogniseTheStarterWithoutDrawingTheMistakes) {
   EXPECT_FLOAT_EQ(check.progress(), 3.0f / (3 + exercise.mistakes.size()));
 }
 
+TEST(AllExercises, DrawAnUnchangedStarterOnce) {
+  const Lab lab(figureFiles());
+  const Exercise& exercise = findExercise("filters-1");
+  const auto drawsFor = [&](const std::string& text) {
+    const int64_t before = gl::counters().draws;
+    ExerciseCheck check(lab, exercise);
+    EXPECT_THAT(check.run(testGpu(), {"answer.glsl", text}).hints,
+                testing::ElementsAre(testing::HasSubstr("starter")));
+    return gl::counters().draws - before;
+  };
+  const int64_t unchanged = drawsFor(exercise.starter);
+  EXPECT_LT(unchanged, drawsFor(exercise.starter + "// To do.\n"));
+}
+
 TEST(AllExercises, CoverEveryModeAndTheFirstSixThreeTimes) {
   for (size_t i = 0; i < allModes().size(); ++i) {
     const std::string& mode = allModes()[i].id;

@@ -125,11 +125,14 @@ bool ExerciseCheck::step(Gpu& gpu) {
     compareWithSolution(gpu);
     return finished_ = result_.passed;
   }
+  const Candidate& answer = candidates_[Answer];
   for (; suspect_ < candidates_.size(); ++suspect_) {
     Candidate& mistake = candidates_[suspect_];
+    // A first Check is often of the starter itself, which need not be drawn twice.
+    if (mistake.sketch->text == answer.sketch->text) mistake.pictures = answer.pictures;
     if (drawNext(gpu, mistake)) return false;
     // No other mistake can explain the answer better than one that draws the very same pictures.
-    if (areIdentical(mistake.pictures, candidates_[Answer].pictures)) {
+    if (areIdentical(mistake.pictures, answer.pictures)) {
       fail(mistake.hint);
       return true;
     }
