@@ -34,9 +34,9 @@ TEST_P(EveryMode, NamesItsControlsAndFiles) {
 TEST_P(EveryMode, IsAFunctionOfItsRequest) {
   const Image first = linearLight(smallFrame(mode));
   EXPECT_TRUE(allFinite(first));
-  EXPECT_GT(
-      difference(first, pictureOf(first.size, [&](ivec2) { return vec4(meanOf(first), 1); })).mean,
-      0.02f);  // not blank
+  const vec4 mean(meanOf(first), 1);
+  const Image blank = pictureOf(first.size, [&](ivec2) { return mean; });
+  EXPECT_GT(difference(first, blank).mean, 0.02f);
   linearLight(with(smallFrame(mode), "time=7&camera.fov=20"));
   EXPECT_EQ(linearLight(smallFrame(mode)).floats, first.floats);
 }
