@@ -19,10 +19,8 @@ const untilKept = (tab) => tab.until(() => location.hash.includes('own='));
 
 inBrowser('chromium', (open) => {
   it('opens the textbook sketch in one click, fetches the editor only then, compares, and leaves', async (t) => {
-    const requests = [];
-    const prepare = ({ page }) => page.on('request', (request) => requests.push(request.url()));
-    const tab = await open(t, { width: 1200, height: 900, ratio: 0.25, fragment: 'mode=shadows&time=0', prepare });
-    assert.deepEqual(requests.filter((url) => url.includes('/editor/')), []);
+    const tab = await open(t, { width: 1200, height: 900, ratio: 0.25, fragment: 'mode=shadows&time=0' });
+    assert.deepEqual(tab.server.requests.filter((url) => url.includes('/editor/')), []);
     await tab.click('Open the sketch');
     await code(tab, /#pragma pass shadowMap/);
     await readout(tab, 'showing', /shadows\.glsl/);

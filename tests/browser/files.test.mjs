@@ -37,8 +37,7 @@ inBrowser('chromium', (open) => {
   it('opens dropped files and folders, and asks the network for nothing', async (t) => {
     const tab = await open(t, AS_SCENE);
     await tab.load(TRIANGLE); // which fetches the reader's scripts
-    const requests = [];
-    tab.page.on('request', (request) => requests.push(request.url()));
+    const requests = tab.watchRequests();
     const { 'paint.png': paint, ...rest } = PYRAMID;
     const clutter = Object.fromEntries([...Array(120).keys()].map((i) => [`${i}.txt`, 'notes'])); // above one batch
     const nested = scratchFolder({ ...clutter, ...rest, 'textures/paint.png': paint });
@@ -187,4 +186,4 @@ inBrowser('chromium', (open) => {
     assert.equal(await tab.load(PYRAMID), null);
     assert.ok(await isGreen(tab));
   });
-});
+}, { networkEnabled: true });

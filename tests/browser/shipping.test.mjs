@@ -42,8 +42,8 @@ inBrowser('chromium', (open) => {
       .map((name) => `${sha256(readFileSync(path.join(site, app, name)))}  app/${name}\n`);
     assert.equal(app, `app-${sha256(listing.join('')).slice(0, 12)}`, 'a change to any file renames them all');
 
-    const requests = [];
-    const prepare = ({ page }) => page.on('request', (request) => requests.push(request.url().split('#')[0]));
+    let requests;
+    const prepare = (tab) => (requests = tab.watchRequests());
     const tab = await open(t, { site, prepare, fragment: 'mode=shadows&time=0' });
     const expected = await nativePicture('mode=shadows', FRAME, path.join(native, 'framelab'));
     assertAgree(await tab.render(FRAME), expected, 'the packages');
@@ -69,4 +69,4 @@ inBrowser('chromium', (open) => {
     await assert.rejects(run(script('run'), ['--port', port, '--no-browser']), /in use/);
     await assert.rejects(run(script('run'), ['--port', 'http']), { code: 2 });
   });
-});
+}, { networkEnabled: true });

@@ -30,6 +30,8 @@ const chromium = ({ driver = process.platform === 'linux' ? 'mesa' : 'swiftshade
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
+    // The address bar's menus are web pages, which would load at each launch although nobody sees them.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ],
@@ -62,9 +64,13 @@ function firefox() {
 // Those that Puppeteer drives, with a mouse and a keyboard. WebKit only runs functions in the page.
 export const BROWSERS = ['chromium', 'firefox'];
 
-/** `options.driver` chooses what Chromium draws with: 'mesa' or 'swiftshader'. */
+/**
+ * `options.driver` chooses what Chromium draws with: 'mesa' or 'swiftshader'. With `networkEnabled: false`
+ * a page loads sooner, but sends no "request" events.
+ */
 export function launch(name, options = {}) {
   if (name === 'webkit') return launchWebKit(findProgram('WEBKIT_DRIVER', ['WebKitWebDriver']), PATIENCE_MS);
   const settings = { chromium, firefox }[name](options);
-  return puppeteer.launch({ ...settings, timeout: PATIENCE_MS, protocolTimeout: PATIENCE_MS });
+  const { networkEnabled = true } = options;
+  return puppeteer.launch({ ...settings, networkEnabled, timeout: PATIENCE_MS, protocolTimeout: PATIENCE_MS });
 }

@@ -21,8 +21,14 @@ function watchForProblems() {
   for (const level of ['warn', 'error']) console[level] = (...words) => window.problems.push(words.join(' '));
 }
 
+/** Runs in the page. */
+function sizePicture({ width, height }) {
+  Object.assign(document.getElementById('picture').style, { width: `${width}px`, height: `${height}px` });
+}
+
 class Page extends EventEmitter {
   #send;
+  #size;
 
   constructor(send) {
     super();
@@ -31,14 +37,16 @@ class Page extends EventEmitter {
 
   setDefaultTimeout() {} // the session has one
 
-  /** The window has a tool bar and a least size, so the page's size is only near this. */
+  /** The window has a tool bar and a least size, so it is the canvas that gets this size, in goto(). */
   async setViewport({ width, height }) {
+    this.#size = { width, height };
     await this.#send('/window/rect', { width, height: height + 50 });
   }
 
   async goto(url) {
     await this.#send('/url', { url });
     await this.evaluate(watchForProblems);
+    await this.evaluate(sizePicture, this.#size);
   }
 
   evaluate(action, ...args) {
