@@ -7,7 +7,7 @@ namespace {
 using Type = Parameter::Type;
 
 // In proportion to a picture of 12 x 8 pixels. Each is still taken to its own extremes in its turn.
-const std::string kSmallAmounts = "trace.samples=2&shadow.resolution=256&cube.resolution=32&";
+constexpr const char* kSmallAmounts = "trace.samples=2&shadow.resolution=256&cube.resolution=32&";
 
 std::vector<std::string> extremesOf(const Parameter& parameter) {
   if (!parameter.choices.empty()) return parameter.choices;
