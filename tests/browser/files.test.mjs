@@ -186,4 +186,4 @@ inBrowser('chromium', (open) => {
     assert.equal(await tab.load(PYRAMID), null);
     assert.ok(await isGreen(tab));
   });
-}, { networkEnabled: true });
+});

@@ -69,4 +69,4 @@ inBrowser('chromium', (open) => {
     await assert.rejects(run(script('run'), ['--port', port, '--no-browser']), /in use/);
     await assert.rejects(run(script('run'), ['--port', 'http']), { code: 2 });
   });
-}, { networkEnabled: true });
+});

@@ -19,10 +19,8 @@ const HARMLESS = [/GPU stall due to ReadPixels/];
 export class Tab {
   problems = [];
   #allowed = [...HARMLESS];
-  #networkEnabled;
 
-  constructor(page, server, networkEnabled = false) {
-    this.#networkEnabled = networkEnabled;
+  constructor(page, server) {
     this.page = page;
     this.server = server;
     page.on('pageerror', (error) => this.problems.push(`uncaught: ${error?.message}`));
@@ -38,7 +36,6 @@ export class Tab {
 
   /** Returns a list that fills with each address that the page or its workers ask for, on any host. */
   watchRequests() {
-    assert.ok(this.#networkEnabled, 'the suite needs the option networkEnabled');
     const urls = [];
     this.page.on('request', (request) => urls.push(request.url().split('#')[0]));
     return urls;
@@ -163,10 +160,10 @@ export class Tab {
  * `prepare(tab)` runs before the page loads. `site` is another folder to serve, and `url` another
  * address to open. With `ready: false` it does not wait for the first frame.
  */
-async function openTab(browser, networkEnabled, test, options = {}) {
+async function openTab(browser, test, options = {}) {
   const { fragment = 'ui=false&time=0', width = 160, height = 120, ratio = 1, touch = false } = options;
   const server = await serve(options.site ?? SITE); // a new port is a new origin, with empty storage
-  const tab = new Tab(await browser.newPage(), server, networkEnabled);
+  const tab = new Tab(await browser.newPage(), server);
   test.after(() => tab.close().finally(() => server.close()));
   tab.page.setDefaultTimeout(PATIENCE_MS);
   const viewport = { width, height, deviceScaleFactor: ratio, ...(touch && { hasTouch: true }) };
@@ -183,10 +180,9 @@ async function openTab(browser, networkEnabled, test, options = {}) {
 /** A suite whose tests share one launch of 'chromium', 'firefox' or 'webkit', with launch()'s options. */
 export function inBrowser(name, defineTests, options = {}) {
   describe(options.driver ? `${name} on ${options.driver}` : name, () => {
-    const { networkEnabled = false } = options;
     let browser;
-    before(async () => (browser = await launch(name, { ...options, networkEnabled })));
+    before(async () => (browser = await launch(name, options)));
     after(() => browser?.close());
-    defineTests((test, tabOptions) => openTab(browser, networkEnabled, test, tabOptions));
+    defineTests((test, tabOptions) => openTab(browser, test, tabOptions));
   });
 }

@@ -64,13 +64,9 @@ function firefox() {
 // Those that Puppeteer drives, with a mouse and a keyboard. WebKit only runs functions in the page.
 export const BROWSERS = ['chromium', 'firefox'];
 
-/**
- * `options.driver` chooses what Chromium draws with: 'mesa' or 'swiftshader'. With `networkEnabled: false`
- * a page loads sooner, but sends no "request" events.
- */
+/** `options.driver` chooses what Chromium draws with: 'mesa' or 'swiftshader'. */
 export function launch(name, options = {}) {
   if (name === 'webkit') return launchWebKit(findProgram('WEBKIT_DRIVER', ['WebKitWebDriver']), PATIENCE_MS);
   const settings = { chromium, firefox }[name](options);
-  const { networkEnabled = true } = options;
-  return puppeteer.launch({ ...settings, networkEnabled, timeout: PATIENCE_MS, protocolTimeout: PATIENCE_MS });
+  return puppeteer.launch({ ...settings, timeout: PATIENCE_MS, protocolTimeout: PATIENCE_MS });
 }
