@@ -59,7 +59,7 @@ TEST(AllExercises, RecogniseTheStarterWithoutDrawingTheMistakes) {
   const Lab lab(figureFiles());
   const Exercise& exercise = findExercise("filters-1");
   ExerciseCheck check(lab, exercise);
-  EXPECT_THAT(check.run(testGpu(), {"answer.glsl", exercise.starter}).hints,
+  EXPECT_THAT(check.run(testGpu(), {"answer.glsl", exercise.starter + "// To do.\n"}).hints,
               testing::ElementsAre(testing::HasSubstr("starter")));
   // Of the answer, the solution, the starter and the mistakes, the first three were drawn.
   EXPECT_FLOAT_EQ(check.progress(), 3.0f / (3 + exercise.mistakes.size()));
