@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import { PROGRAM, run } from '../browser/support/native.mjs';
 import { ROOT } from '../browser/support/server.mjs';
 import { COMMON_DEFINES, DEFINE_SETS } from './shader_defines.mjs';
 
@@ -61,11 +62,14 @@ function shadowSamplers(source) {
 const SKETCHES = readdirSync(path.join(ROOT, 'sketches')).map((name) => `../sketches/${name}`);
 const SHADOW_SAMPLERS = new Set(FILES.map(read).flatMap(shadowSamplers));
 const NEEDS_DERIVATIVES = /\b(texture|textureProj|textureOffset|dFdx|dFdy|fwidth)\(/;
-const RULES = {
-  'flat varyings are slow, or hang, on Metal and Direct3D': (source) => /\bflat\s+(in|out)\b/.test(source),
-  'the prelude sets highp for everything': (source) => /\b(lowp|mediump)\b/.test(source),
+// A sketch is plain GLSL with no includes, so it cannot keep to these.
+const USE_SAFE_FUNCTIONS = {
   'pow() of a negative is undefined: use safePow()': (source) => /\bpow\(/.test(source),
   'normalize() of zero is NaN: use safeNormalize()': (source) => /\bnormalize\(/.test(source),
+};
+const SKETCH_RULES = {
+  'flat varyings are slow, or hang, on Metal and Direct3D': (source) => /\bflat\s+(in|out)\b/.test(source),
+  'the prelude sets highp for everything': (source) => /\b(lowp|mediump)\b/.test(source),
   'isnan() may be compiled away: use finiteLight()': (source) => /\bis(nan|inf)\(/.test(source),
   'smoothstep() is undefined unless its edges rise': (source) =>
     [...source.matchAll(/smoothstep\((-?[\d.]+), (-?[\d.]+),/g)].some(([, low, high]) => Number(low) >= Number(high)),
@@ -82,20 +86,30 @@ const RULES = {
   'there are only four draw buffers': (source) => /location = ([4-9]|\d\d)\) out/.test(source),
   'an #include belongs at the top, outside any #if': (source) => /^#if[^]*^#include/m.test(source),
 };
+const RULES = { ...SKETCH_RULES, ...USE_SAFE_FUNCTIONS };
 
-function brokenRules(file) {
-  const source = read(file).replace(/\/\/.*/g, '');
-  return Object.keys(RULES).filter((rule) => RULES[rule](source)).map((rule) => `${file}: ${rule}`);
+function brokenRules(rules, name, text = read(name)) {
+  const source = text.replace(/\/\/.*/g, '');
+  return Object.keys(rules).filter((rule) => rules[rule](source)).map((rule) => `${name}: ${rule}`);
 }
 
 test('every shader keeps to the rules of real GPUs', () => {
-  assert.deepEqual(FILES.filter((name) => name !== 'common/math.glsl').flatMap(brokenRules), []);
+  const files = FILES.filter((name) => name !== 'common/math.glsl');
+  assert.deepEqual(files.flatMap((file) => brokenRules(RULES, file)), []);
   assert.match(read('surface/transform.glsl'), /^invariant gl_Position;/m);
 });
 
-// A sketch is plain GLSL with no includes, so it has no safePow() or safeNormalize().
 test('every sketch keeps to them too', () => {
-  assert.deepEqual(SKETCHES.flatMap(brokenRules).filter((fault) => !fault.includes('use safe')), []);
+  assert.deepEqual(SKETCHES.flatMap((file) => brokenRules(SKETCH_RULES, file)), []);
+});
+
+test("so do every exercise's starter and solution", async () => {
+  const { exercises } = JSON.parse(await run(PROGRAM, ['--describe']));
+  assert.notEqual(exercises.length, 0);
+  for (const { id, starter, solution } of exercises) {
+    assert.deepEqual(brokenRules(SKETCH_RULES, `the starter of ${id}`, starter), []);
+    assert.deepEqual(brokenRules(SKETCH_RULES, `the solution of ${id}`, solution), []);
+  }
 });
 
 test('each rule catches what it is for', () => {
