@@ -14,20 +14,13 @@ function findProgram(variable, names) {
   return found;
 }
 
-// Mesa draws in less than half of SwiftShader's time. Through EGL it needs no display, but a recent Mesa then
-// leaves its compiled shaders in Chromium's profile, which is new at each launch. Through GLX it keeps them.
+// Mesa draws in less than half of SwiftShader's time, and through EGL it needs no display.
 const DRIVERS = {
   mesa: ['--use-angle=gl-egl', '--enable-gpu', '--ignore-gpu-blocklist'],
-  mesaGlx: ['--use-angle=gl', '--ozone-platform=x11', '--enable-gpu', '--ignore-gpu-blocklist'],
   swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
 };
 
-function defaultDriver() {
-  if (process.platform !== 'linux') return 'swiftshader';
-  return process.env.DISPLAY ? 'mesaGlx' : 'mesa';
-}
-
-const chromium = ({ driver = defaultDriver() }) => ({
+const chromium = ({ driver = process.platform === 'linux' ? 'mesa' : 'swiftshader' }) => ({
   executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
   args: [
     ...DRIVERS[driver],
@@ -71,7 +64,7 @@ function firefox() {
 // Those that Puppeteer drives, with a mouse and a keyboard. WebKit only runs functions in the page.
 export const BROWSERS = ['chromium', 'firefox'];
 
-/** `options.driver` chooses what Chromium draws with, from DRIVERS. */
+/** `options.driver` chooses what Chromium draws with: 'mesa' or 'swiftshader'. */
 export function launch(name, options = {}) {
   if (name === 'webkit') return launchWebKit(findProgram('WEBKIT_DRIVER', ['WebKitWebDriver']), PATIENCE_MS);
   const settings = { chromium, firefox }[name](options);
