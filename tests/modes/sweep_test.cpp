@@ -6,9 +6,6 @@ namespace {
 
 using Type = Parameter::Type;
 
-// In proportion to a picture of 12 x 8 pixels. Each is still taken to its own extremes in its turn.
-constexpr const char* kSmallAmounts = "trace.samples=2&shadow.resolution=256&cube.resolution=32&";
-
 std::vector<std::string> extremesOf(const Parameter& parameter) {
   if (!parameter.choices.empty()) return parameter.choices;
   const auto [low, high, logarithmic] = parameter.range;
@@ -49,7 +46,7 @@ TEST(Sweep, EveryParametersExtremesDrawWithoutErrorOrNan) {
     const std::string link = settingFor(parameter);
     ASSERT_NE(link, "") << parameter.id << " applies nowhere";
     for (const std::string& value : extremesOf(parameter)) {
-      const std::string values = kSmallAmounts + parameter.id + "=" + value;
+      const std::string values = "trace.samples=2&" + parameter.id + "=" + value;
       SCOPED_TRACE(values);
       const Capture frame = captured(with(requestFor(link, {12, 8}), values), FrameOutput::Linear);
       EXPECT_TRUE(allFinite(frame.image));

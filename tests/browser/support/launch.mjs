@@ -30,8 +30,6 @@ const chromium = ({ driver = process.platform === 'linux' ? 'mesa' : 'swiftshade
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
-    // The address bar's menus are web pages, which would load at each launch although nobody sees them.
-    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ],
